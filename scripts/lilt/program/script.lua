@@ -18,9 +18,10 @@ local UNSUITED = "\nThe new definition does not suit what the script has made wi
 
 ---@param path string
 ---@param arguments? string[]
+---@param watch? lilt.program.Watch Reads its files. A new one by default.
 ---@return lilt.program.Script?, string? why
-function Script.open(path, arguments)
-  local watch = Watch.new()
+function Script.open(path, arguments, watch)
+  watch = watch or Watch.new()
   local text, why = watch:read(path)
   if not text then return nil, "cannot read " .. why end
   arguments = arguments or {}
