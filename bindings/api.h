@@ -94,6 +94,8 @@ void l_push_track(lua_State *L, lilt_track *track);
 void l_rotation(lua_State *L, int index, const char *name, double out[4]);
 // A spring, or the name or config of one.
 lilt_spring l_spring(lua_State *L, int index);
+// Replaces the name at `index` by the object that keeps its spring alive.
+struct lilt_named_spring *l_named_spring(lua_State *L, int index);
 
 // Pushes what the Lua half has put in `core.hooks[name]`.
 void l_push_hook(lua_State *L, const char *name);

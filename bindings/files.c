@@ -8,6 +8,8 @@
 
 enum { LONGEST_SHOWN = 160 };
 
+void (*l_file_listener)(const char *path);
+
 const char *l_short_path(const char *path) {
   size_t length = strlen(path);
   if (length <= LONGEST_SHOWN) return path;
@@ -16,6 +18,7 @@ const char *l_short_path(const char *path) {
 }
 
 const char *l_measure_file(const char *path, uint64_t *size) {
+  if (l_file_listener) l_file_listener(path);
   struct stat status;
   if (stat(path, &status) != 0) return strerror(errno);
   if (!S_ISREG(status.st_mode))

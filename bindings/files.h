@@ -6,6 +6,9 @@
 
 enum { L_MAX_FILE_BYTES = 1 << 30 };
 
+// Hears of each file that a reader asks for, whether or not it is there. NULL at first.
+extern void (*l_file_listener)(const char *path);
+
 // Returns why the file cannot be read, or NULL. Ask first, since a pipe or a device can block, or never end.
 const char *l_measure_file(const char *path, uint64_t *size);
 // A descriptor to read from, or -1 and errno.

@@ -1,8 +1,9 @@
 #include "api.h"
+#include "core/spring_named.h"
 
 #include <string.h>
 
-static const l_class spring_class;
+static const l_class spring_class, named_class;
 
 enum { STIFFNESS = 1, DAMPING = 2, MASS = 4, DURATION = 8, BOUNCE = 16, TENSION = 32, FRICTION = 64 };
 enum { BOUNCINESS = 128, SPEED = 256, CLAMP = 512 };
@@ -11,9 +12,13 @@ static const char *const KEYS[] = {"stiffness", "damping",    "mass",  "duration
 
 static bool only(uint32_t given, uint32_t family) { return (given & ~(family | CLAMP)) == 0; }
 
+lilt_named_spring *l_named_spring(lua_State *L, int index) {
+  return l_resolve(L, index, "spring", &named_class);
+}
+
 // What is left out takes the default of the tool that the values come from.
 lilt_spring l_spring(lua_State *L, int index) {
-  if (lua_type(L, index) == LUA_TSTRING) return *(lilt_spring *)l_resolve(L, index, "spring", &spring_class);
+  if (lua_type(L, index) == LUA_TSTRING) return l_named_spring(L, index)->spring;
   const lilt_spring *existing = l_test_object(L, index, &spring_class);
   if (existing) return *existing;
   index = lua_absindex(L, index);
@@ -80,6 +85,25 @@ static int l_spring_property(lua_State *L) {
   return 0;
 }
 
+static int l_named_spring_new(lua_State *L) {
+  lilt_spring spring = l_spring(L, 1);
+  lilt_error error;
+  void **slot = l_new_object(L, &named_class);
+  *slot = lilt_named_spring_new(spring, &error);
+  l_check(L, *slot != NULL, &error);
+  return 1;
+}
+
+static int l_named_spring_set(lua_State *L) {
+  lilt_spring spring = l_spring(L, 2);
+  lilt_named_spring_set(l_object(L, 1, "the named spring", &named_class), spring);
+  return 0;
+}
+
+static void release_named(void *named) { lilt_named_spring_release(named); }
+
+static const l_class named_class = {.name = "lilt.NamedSpring", .release = release_named};
+
 static const luaL_Reg methods[] = {{"at", l_spring_at}, {"duration", l_spring_duration}, {NULL, NULL}};
 
 static const l_class spring_class = {
@@ -87,5 +111,10 @@ static const l_class spring_class = {
 
 void l_open_spring(lua_State *L) {
   l_define_class(L, &spring_class);
-  luaL_setfuncs(L, (luaL_Reg[]){{"spring", l_spring_new}, {NULL, NULL}}, 0);
+  l_define_class(L, &named_class);
+  static const luaL_Reg functions[] = {{"spring", l_spring_new},
+                                       {"named_spring", l_named_spring_new},
+                                       {"set_named_spring", l_named_spring_set},
+                                       {NULL, NULL}};
+  luaL_setfuncs(L, functions, 0);
 }

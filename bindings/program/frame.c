@@ -4,6 +4,8 @@
 
 static bool drawing;
 
+bool l_is_drawing(void) { return drawing; }
+
 lilt_canvas *l_canvas(lua_State *L) {
   if (!lua_istable(L, 1) || lua_rawlen(L, 1) > 0)
     l_fail(L, "call g's methods with a colon, as in g:rect(...)");
@@ -33,25 +35,43 @@ lilt_rect l_rect(lua_State *L, int index) {
   return rect;
 }
 
-static int l_begin_frame(lua_State *L) {
+static lilt_canvas *idle_canvas(lua_State *L) {
   lilt_canvas *canvas = lilt_window_canvas();
   if (!canvas || drawing) l_fail(L, "a frame needs an open window, and the former frame ended");
-  lilt_window_size size = lilt_window_measure();
-  double density = (double)size.pixel_width / size.width;
-  lilt_error error;
-  if (lua_toboolean(L, 1))
-    lilt_canvas_begin_overlay(canvas, size.pixel_width, size.pixel_height, density);
-  else
-    l_check(L, lilt_canvas_begin(canvas, size.pixel_width, size.pixel_height, density, &error), &error);
+  return canvas;
+}
+
+static double density_of(lilt_window_size size) { return (double)size.pixel_width / size.width; }
+
+static int push_graphics(lua_State *L, lilt_window_size size) {
   drawing = true;
   lua_pushvalue(L, lua_upvalueindex(1));
   lua_pushinteger(L, size.width);
   lua_setfield(L, -2, "width");
   lua_pushinteger(L, size.height);
   lua_setfield(L, -2, "height");
-  lua_pushnumber(L, density);
+  lua_pushnumber(L, density_of(size));
   lua_setfield(L, -2, "density");
   return 1;
+}
+
+static int l_begin_window(lua_State *L) {
+  lilt_window_size size = lilt_window_measure();
+  lilt_canvas_begin_window(idle_canvas(L), size.pixel_width, size.pixel_height, density_of(size));
+  return push_graphics(L, size);
+}
+
+static int l_begin_frame(lua_State *L) {
+  lilt_canvas *canvas = idle_canvas(L);
+  if (lua_toboolean(L, 1)) {
+    l_begin_window(L);
+    lilt_canvas_show_kept(canvas);
+    return 1;
+  }
+  lilt_window_size size = lilt_window_measure_picture();
+  lilt_error error;
+  l_check(L, lilt_canvas_begin(canvas, size.pixel_width, size.pixel_height, density_of(size), &error), &error);
+  return push_graphics(L, size);
 }
 
 static int l_end_frame(lua_State *L) {
@@ -77,7 +97,7 @@ static int l_unknown_member(lua_State *L) {
 }
 
 static const luaL_Reg functions[] = {
-    {"begin_frame", l_begin_frame}, {"end_frame", l_end_frame}, {"open_pushes", l_open_pushes}, {NULL, NULL}};
+    {"begin_frame", l_begin_frame}, {"begin_window", l_begin_window}, {"end_frame", l_end_frame}, {"open_pushes", l_open_pushes}, {NULL, NULL}};
 
 // `g` is a plain table, so finding a method takes one lookup.
 void l_open_frame(lua_State *L) {

@@ -87,6 +87,17 @@ static int l_finish_encoder(lua_State *L) {
   return l_push_outcome(L, lilt_encoder_finish(&error), error.message);
 }
 
+static int l_encoder_ended(lua_State *L) {
+  lua_pushboolean(L, lilt_encoder_ended());
+  return 1;
+}
+
+static int l_interrupt_encoder(lua_State *L) {
+  (void)L;
+  lilt_encoder_interrupt();
+  return 0;
+}
+
 static int l_picture_size(lua_State *L) {
   lilt_window_size size = lilt_window_measure();
   lua_pushinteger(L, size.pixel_width);
@@ -113,6 +124,8 @@ static const luaL_Reg functions[] = {
     {"start_encoder", l_start_encoder},
     {"feed_encoder", l_feed_encoder},
     {"finish_encoder", l_finish_encoder},
+    {"encoder_ended", l_encoder_ended},
+    {"interrupt_encoder", l_interrupt_encoder},
     {"picture_size", l_picture_size},
     {"set_painting", l_set_painting},
     {"has_terminal", l_has_terminal},

@@ -5,12 +5,16 @@
 #include "api.h"
 #include "gfx/canvas.h"
 
-int luaopen_lilt_host(lua_State *L);
+// Gives a new state Lua's libraries, "lilt.core" and "lilt.host".
+void l_open_program(lua_State *L);
 
 // Each adds its functions to the module table on top of the stack.
 void l_open_frame(lua_State *L);
 void l_open_input(lua_State *L);
+void l_open_json(lua_State *L);
 void l_open_output(lua_State *L);
+void l_open_picture(lua_State *L);
+void l_open_sandbox(lua_State *L);
 void l_open_system(lua_State *L);
 void l_open_text_files(lua_State *L);
 void l_open_window(lua_State *L);
@@ -24,6 +28,8 @@ extern const luaL_Reg l_pen_methods[], l_scene_methods[], l_shape_methods[], l_t
 // The canvas, for a method of `g`. Raises if the colon was left out, or for l_drawing, outside a frame.
 lilt_canvas *l_canvas(lua_State *L);
 lilt_canvas *l_drawing(lua_State *L);
+// Whether any state has begun a frame, and not yet ended it.
+bool l_is_drawing(void);
 // A colour, or the default ink if there is none.
 lilt_rgba l_ink(lua_State *L, int index, const char *name);
 // x, y, width and height, from `index` on.

@@ -1,4 +1,5 @@
 // Text that leaves the program: files that appear whole, and a standard output that no script can reach.
+#include "app/draft.h"
 #include "app/output.h"
 #include "program.h"
 
@@ -9,25 +10,32 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static bool put_text(lua_State *L, FILE *file) {
-  return fwrite(lua_tostring(L, 2), 1, lua_rawlen(L, 2), file) == lua_rawlen(L, 2);
+static bool put_text(lua_State *L, int index, FILE *file) {
+  return fwrite(lua_tostring(L, index), 1, lua_rawlen(L, index), file) == lua_rawlen(L, index);
 }
 
+// Takes a path and a text for each file.
 static int l_write_text(lua_State *L) {
-  const char *path = l_string(L, 1, "path");
-  l_expect(L, 2, "text", LUA_TSTRING);
-  lilt_output output;
+  int count = lua_gettop(L);
+  for (int i = 1; i <= count; i += 2) {
+    l_string(L, i, "path");
+    l_expect(L, i + 1, "text", LUA_TSTRING);
+  }
   lilt_error error;
-  bool written =
-      lilt_output_open(&output, path, &error) && lilt_output_close(&output, put_text(L, output.file), &error);
-  return l_push_outcome(L, written, error.message);
+  for (int i = 1; i <= count; i += 2) {
+    lilt_output output;
+    bool written = lilt_output_open(&output, lua_tostring(L, i), &error) &&
+                   lilt_output_set_aside(&output, put_text(L, i + 1, output.file), &error);
+    if (!written) return l_push_outcome(L, false, error.message);
+  }
+  return l_push_outcome(L, lilt_drafts_keep(&error), error.message);
 }
 
 static int l_create_text(lua_State *L) {
   const char *path = l_string(L, 1, "path");
   l_expect(L, 2, "text", LUA_TSTRING);
   FILE *file = fopen(path, "wx");
-  bool written = file && put_text(L, file);
+  bool written = file && put_text(L, 2, file);
   if (file && fclose(file) != 0) written = false;
   int cause = errno;
   if (file && !written) unlink(path);

@@ -13,11 +13,22 @@ static int l_open(lua_State *L) {
 
 static int l_size(lua_State *L) {
   if (!lilt_window_canvas()) l_fail(L, "the window is not open until setup runs");
-  lilt_window_size size = lilt_window_measure();
+  lilt_window_size size = lilt_window_measure_picture();
   lua_pushinteger(L, size.width);
   lua_pushinteger(L, size.height);
   return 2;
 }
+
+static int set_size(lua_State *L, void (*set)(int width, int height)) {
+  int width = (int)l_integer(L, 1, "width", 1, LILT_MAX_IMAGE_SIDE);
+  int height = (int)l_integer(L, 2, "height", 1, LILT_MAX_IMAGE_SIDE);
+  set(width, height);
+  return 0;
+}
+
+static int l_resize(lua_State *L) { return set_size(L, lilt_window_resize); }
+
+static int l_set_picture_size(lua_State *L) { return set_size(L, lilt_window_set_picture_size); }
 
 static int l_refresh_rate(lua_State *L) {
   lua_pushinteger(L, lilt_window_refresh_rate());
@@ -53,6 +64,8 @@ static int l_set_clipboard(lua_State *L) {
 static const luaL_Reg functions[] = {
     {"open_window", l_open},
     {"window_size", l_size},
+    {"resize_window", l_resize},
+    {"set_picture_size", l_set_picture_size},
     {"refresh_rate", l_refresh_rate},
     {"present", l_present},
     {"set_title", l_set_title},

@@ -1,4 +1,5 @@
 // What starting any animation shares: its options, its anchor and its handle.
+#include "core/world/redefine.h"
 #include "world.h"
 
 enum { OPTIONS = 4 };
@@ -36,13 +37,13 @@ static void refuse(lua_State *L, uint32_t options, const char *reason) {
   if (options) l_fail(L, "the option '%s' %s", NAMES[__builtin_ctz(options)], reason);
 }
 
-// Leaves the easing or the transition on the stack, which keeps it alive.
+// Leaves the easing, spring or transition on the stack, which keeps it alive.
 static void read_motion(lua_State *L, Request *request, uint32_t given) {
   lilt_options *options = &request->options;
   if (given & SPRING) {
     refuse(L, given & (DURATION | EASE | TRANSITION), "cannot go with 'spring'");
-    lua_getfield(L, OPTIONS, "spring");
-    request->spring = l_spring(L, -1);
+    if (lua_getfield(L, OPTIONS, "spring") == LUA_TSTRING) request->named_spring = l_named_spring(L, -1);
+    request->spring = request->named_spring ? request->named_spring->spring : l_spring(L, -1);
     options->spring = &request->spring;
   } else if (given & TRANSITION) {
     refuse(L, given & (DURATION | EASE), "cannot go with 'transition'");
@@ -166,6 +167,8 @@ int l_request_finish(lua_State *L, Request *request, lilt_animation animation, c
   bool ok = animation.serial != 0;
   if (request->handle) request->handle->animation = animation;
   lilt_error failure = ok ? (lilt_error){""} : *error;
+  if (request->named_spring)
+    lilt_animation_follow_spring(request->call.world->core, animation, request->named_spring);
   if (ok && request->paused) ok = lilt_animation_pause(request->call.world->core, animation, &failure);
   l_call_end(&request->call, ok, &failure);
   if (!request->timeline_index) return 1;

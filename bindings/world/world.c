@@ -1,4 +1,8 @@
 #include "world.h"
+#include "core/world/redefine.h"
+
+// Its address is the registry's key for a weak table of all worlds.
+static const char ALL_WORLDS;
 
 static World *self(lua_State *L) { return l_object(L, 1, "self", &l_world_class); }
 
@@ -13,6 +17,10 @@ static int l_world_new(lua_State *L) {
   l_check(L, world != NULL, &error);
   lilt_host host = l_host(world);
   l_check(L, (world->core = lilt_world_new(&host, &error)) != NULL, &error);
+  lua_rawgetp(L, LUA_REGISTRYINDEX, &ALL_WORLDS);
+  lua_pushvalue(L, -2);
+  lua_rawsetp(L, -2, world);
+  lua_pop(L, 1);
   return 1;
 }
 
@@ -58,6 +66,27 @@ static int l_world_clear_since(lua_State *L) {
   return clear_since(L, (uint64_t)l_integer(L, 2, "mark", 0, LUA_MAXINTEGER));
 }
 
+// Of every world, since a script may have its own.
+static int l_world_show_redefinitions(lua_State *L) {
+  enum { LIST = 1, ALL, WORLD = 2 };
+  lua_settop(L, 0);
+  // Listed first, as a setter may make another.
+  lua_newtable(L);
+  lua_rawgetp(L, LUA_REGISTRYINDEX, &ALL_WORLDS);
+  lua_Integer count = 0;
+  for (lua_pushnil(L); lua_next(L, ALL);) lua_rawseti(L, LIST, ++count);
+  for (lua_Integer i = 1; i <= count; i++) {
+    lua_settop(L, LIST);
+    lua_rawgeti(L, LIST, i);
+    if (!l_test_object(L, WORLD, &l_world_class)) continue;
+    Call call;
+    lilt_error error;
+    l_call_begin(L, WORLD, &call);
+    l_call_end(&call, lilt_world_show_redefinitions(call.world->core, &error), &error);
+  }
+  return 0;
+}
+
 static int l_world_count(lua_State *L) {
   lua_pushinteger(L, (lua_Integer)lilt_world_count(self(L)->core));
   return 1;
@@ -72,6 +101,7 @@ static void release(void *pointer) {
   World *world = pointer;
   lilt_world_free(world->core);
   lilt_free(world->key_uses);
+  lilt_free(world->trace.entries);
   lilt_free(world);
 }
 
@@ -85,10 +115,16 @@ const l_class l_world_class = {
 
 void l_open_world(lua_State *L) {
   l_define_class(L, &l_world_class);
+  l_push_weak_table(L);
+  lua_rawsetp(L, LUA_REGISTRYINDEX, &ALL_WORLDS);
   l_open_animation(L);
   l_open_timeline(L);
   l_open_spring_interpolator(L);
-  static const luaL_Reg functions[] = {
-      {"world", l_world_new}, {"mark", l_world_mark}, {"clear_since", l_world_clear_since}, {NULL, NULL}};
+  static const luaL_Reg functions[] = {{"world", l_world_new},
+                                       {"mark", l_world_mark},
+                                       {"clear_since", l_world_clear_since},
+                                       {"show_redefinitions", l_world_show_redefinitions},
+                                       {"trace", l_world_trace},
+                                       {NULL, NULL}};
   luaL_setfuncs(L, functions, 0);
 }

@@ -9,6 +9,7 @@
 #define LILT_BINDINGS_WORLD_H
 
 #include "api.h"
+#include "core/world/observe.h"
 
 // The user values of a world, and those of a handle.
 enum { ANCHORS = 1, WEAK_ANCHORS, KEYS, KEY_IDS, WORLD_VALUES = KEY_IDS };
@@ -16,12 +17,18 @@ enum { HANDLE_WORLD = 1, HANDLE_BUNDLE, HANDLE_VALUES = HANDLE_BUNDLE };
 
 typedef struct Call Call;
 
+typedef struct Trace {
+  lilt_observation *entries;
+  size_t count, capacity;
+} Trace;
+
 typedef struct World {
   lilt_world *core;
   Call *call;
   uint32_t *key_uses; // by id; for a free id, the next free one
   size_t key_count, key_capacity;
   uint32_t free_key;
+  Trace trace;
 } World;
 
 // A call into the core. Lua code that runs beneath it is protected, and its first error is raised at the end.
@@ -65,6 +72,7 @@ enum { INTEGER_KEY = 1 << 30 };
 typedef struct Request {
   lilt_options options;
   lilt_spring spring;
+  struct lilt_named_spring *named_spring; // if the spring was given by name
   int world_index, timeline_index, bundle_index;
   bool paused;
   Handle *handle;
@@ -85,7 +93,7 @@ void l_request_begin(lua_State *L, Request *request, const l_class *class, int o
 // Returns what the script gets: the new handle, or for a step the timeline.
 int l_request_finish(lua_State *L, Request *request, lilt_animation animation, const lilt_error *error);
 
-// ---- goals.c, play.c, animation.c, timeline.c and spring_interpolator.c
+// ---- goals.c, play.c, animation.c, timeline.c, trace.c and spring_interpolator.c
 
 int l_world_to(lua_State *L);
 int l_world_play(lua_State *L);
@@ -96,6 +104,7 @@ Handle *l_handle(lua_State *L, int index);
 void l_timeline_anchor(lua_State *L, int index);
 // A time in seconds, or a label of the timeline.
 double l_timeline_time(lua_State *L, int timeline_index, int index, const char *name);
+int l_world_trace(lua_State *L);
 int l_world_timeline(lua_State *L);
 void l_open_animation(lua_State *L);
 void l_open_timeline(lua_State *L);

@@ -110,4 +110,14 @@ bool lilt_encoder_feed(const void *bytes, size_t size, lilt_error *error) {
   return done == size || conclude(false, error);
 }
 
+bool lilt_encoder_ended(void) {
+  siginfo_t end = {0};
+  if (encoder.process) waitid(P_PID, encoder.process, &end, WEXITED | WNOWAIT | WNOHANG);
+  return !encoder.process || end.si_pid != 0;
+}
+
+void lilt_encoder_interrupt(void) {
+  if (encoder.process) kill(encoder.process, SIGTERM);
+}
+
 bool lilt_encoder_finish(lilt_error *error) { return conclude(true, error); }

@@ -11,5 +11,9 @@ bool lilt_encoder_feed(const void *bytes, size_t size, lilt_error *error);
 bool lilt_encoder_finish(lilt_error *error);
 // Ends the encoder, if there is one, with all that it started. A signal handler may call it.
 void lilt_encoder_kill(void);
+// Whether lilt_encoder_finish would not have to wait.
+bool lilt_encoder_ended(void);
+// Asks it to end, so that it can clean up. lilt_encoder_finish must still follow.
+void lilt_encoder_interrupt(void);
 
 #endif

@@ -4,7 +4,6 @@
 #include "window.h"
 
 #include <limits.h>
-#include <lualib.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,13 +11,14 @@
 
 #define ENTRY "/lilt/program/boot.lua"
 
-static char root[PATH_MAX], own_folder[PATH_MAX + 8];
+static char executable[PATH_MAX], root[PATH_MAX], own_folder[PATH_MAX + 8];
 
 // A checkout's scripts come first, so that an edit to a preset there is seen.
 static bool find_root(const char *invoked_as) {
   static const char *const places[] = {"../scripts", "lua", "../share/lua/5.4"};
   char folder[PATH_MAX], path[PATH_MAX + 64];
-  if (!realpath("/proc/self/exe", folder) && !realpath(invoked_as, folder)) return false;
+  if (!realpath("/proc/self/exe", executable) && !realpath(invoked_as, executable)) return false;
+  memcpy(folder, executable, sizeof folder);
   *strrchr(folder, '/') = '\0';
   for (size_t i = 0; i < LILT_COUNT(places); i++) {
     snprintf(path, sizeof path, "%s/%s" ENTRY, folder, places[i]);
@@ -29,13 +29,6 @@ static bool find_root(const char *invoked_as) {
   return false;
 }
 
-static void preload(lua_State *L, const char *name, lua_CFunction open) {
-  luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
-  lua_pushcfunction(L, open);
-  lua_setfield(L, -2, name);
-  lua_pop(L, 1);
-}
-
 static int add_traceback(lua_State *L) {
   luaL_traceback(L, L, luaL_tolstring(L, 1, NULL), 1);
   return 1;
@@ -43,11 +36,9 @@ static int add_traceback(lua_State *L) {
 
 static int boot(lua_State *L) {
   char **arguments = lua_touserdata(L, 1);
-  luaL_openlibs(L);
   snprintf(own_folder, sizeof own_folder, "%s/lilt/", root);
-  lilt_watchdog_install(L, own_folder);
-  preload(L, "lilt.core", luaopen_lilt_core);
-  preload(L, "lilt.host", luaopen_lilt_host);
+  lilt_watchdog_start(own_folder);
+  l_open_program(L);
   if (luaL_loadfile(L, lua_pushfstring(L, "%s" ENTRY, root)) != LUA_OK) return lua_error(L);
   lua_pushstring(L, root);
   lua_newtable(L);
@@ -55,7 +46,8 @@ static int boot(lua_State *L) {
     lua_pushstring(L, arguments[i]);
     lua_rawseti(L, -2, i);
   }
-  lua_call(L, 2, 1);
+  lua_pushstring(L, executable);
+  lua_call(L, 3, 1);
   return 1;
 }
 

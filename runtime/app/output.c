@@ -21,7 +21,3 @@ bool lilt_output_set_aside(lilt_output *output, bool complete, lilt_error *error
   lilt_drafts_discard();
   return false;
 }
-
-bool lilt_output_close(lilt_output *output, bool complete, lilt_error *error) {
-  return lilt_output_set_aside(output, complete, error) && lilt_drafts_keep(error);
-}

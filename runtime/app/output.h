@@ -15,7 +15,5 @@ typedef struct lilt_output {
 bool lilt_output_open(lilt_output *output, const char *name, lilt_error *error);
 // Leaves the file as a draft if it is `complete`; else reports errno.
 bool lilt_output_set_aside(lilt_output *output, bool complete, lilt_error *error);
-// Likewise, and puts it in place.
-bool lilt_output_close(lilt_output *output, bool complete, lilt_error *error);
 
 #endif

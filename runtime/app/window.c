@@ -18,6 +18,7 @@ static struct window_state {
   lilt_canvas *canvas;
   bool headless;
   lilt_window_size headless_size;
+  int picture_width, picture_height; // 0 for the window's own
   SDL_Cursor *cursors[LILT_COUNT(cursor_shapes)];
   char *clipboard;
 } window;
@@ -91,6 +92,30 @@ lilt_window_size lilt_window_measure(void) {
     SDL_GL_GetDrawableSize(window.handle, &size.pixel_width, &size.pixel_height);
   }
   return size;
+}
+
+void lilt_window_set_picture_size(int width, int height) {
+  window.picture_width = width;
+  window.picture_height = height;
+}
+
+lilt_window_size lilt_window_measure_picture(void) {
+  lilt_window_size size = lilt_window_measure();
+  int width = window.picture_width, height = window.picture_height;
+  if (width == 0) return size;
+  double density = fmin((double)size.pixel_width / size.width, LILT_MAX_IMAGE_SIDE / fmax(width, height));
+  return (lilt_window_size){width, height, (int)round(width * density), (int)round(height * density)};
+}
+
+void lilt_window_resize(int width, int height) {
+  SDL_Rect screen;
+  if (!window.handle || window.headless) return;
+  if (SDL_GetDisplayUsableBounds(SDL_GetWindowDisplayIndex(window.handle), &screen) == 0) {
+    width = SDL_min(width, screen.w);
+    height = SDL_min(height, screen.h);
+  }
+  SDL_SetWindowSize(window.handle, width, height);
+  SDL_SetWindowPosition(window.handle, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED);
 }
 
 int lilt_window_refresh_rate(void) {

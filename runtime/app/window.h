@@ -16,6 +16,11 @@ void lilt_window_close(void);
 // NULL until the window is open.
 lilt_canvas *lilt_window_canvas(void);
 lilt_window_size lilt_window_measure(void);
+// A script's picture fills the window, unless it has been given a size of its own, in units.
+void lilt_window_set_picture_size(int width, int height);
+lilt_window_size lilt_window_measure_picture(void);
+// As far as the screen has room. A headless window keeps its size.
+void lilt_window_resize(int width, int height);
 // Of the screen that the window is on, in hertz; 60 if that is unknown.
 int lilt_window_refresh_rate(void);
 void lilt_window_present(void);

@@ -14,15 +14,12 @@ lilt_canvas *lilt_canvas_new(lilt_error *error) {
   return NULL;
 }
 
-static void free_picture(lilt_picture *picture) {
-  lilt_target_close(&picture->target);
-  *picture = (lilt_picture){0};
-}
-
 void lilt_canvas_free(lilt_canvas *canvas) {
   if (!canvas) return;
-  free_picture(&canvas->draft);
-  free_picture(&canvas->kept);
+  lilt_picture_close(&canvas->draft);
+  lilt_picture_close(&canvas->kept);
+  glDeleteProgram(canvas->show_program);
+  glDeleteProgram(canvas->onion_program);
   lilt_stamp_close(&canvas->stamp);
   lilt_batch_close(&canvas->batch);
   lilt_sprites_close(&canvas->sprites);
@@ -32,17 +29,6 @@ void lilt_canvas_free(lilt_canvas *canvas) {
   lilt_fonts_close(&canvas->fonts);
   lilt_free(canvas->path);
   lilt_free(canvas);
-}
-
-static bool size_picture(lilt_picture *picture, int width, int height, lilt_error *error) {
-  if (picture->width == width && picture->height == height) return true;
-  free_picture(picture);
-  lilt_target_open(&picture->target, GL_RGBA8, width, height);
-  if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
-    return LILT_FAIL(error, "OpenGL has no room for a picture of %dx%d pixels", width, height);
-  picture->width = width;
-  picture->height = height;
-  return true;
 }
 
 void lilt_canvas_bind(const lilt_canvas *canvas) {
@@ -62,7 +48,7 @@ static void begin(lilt_canvas *canvas, bool drafting, int width, int height, dou
 }
 
 bool lilt_canvas_begin(lilt_canvas *canvas, int width, int height, double density, lilt_error *error) {
-  if (!size_picture(&canvas->draft, width, height, error)) return false;
+  if (!lilt_picture_resize(&canvas->draft, width, height, error)) return false;
   begin(canvas, true, width, height, density);
   canvas->draw_calls = 0;
   if (canvas->stage) lilt_cache_sweep(&canvas->stage->cache);
@@ -70,9 +56,13 @@ bool lilt_canvas_begin(lilt_canvas *canvas, int width, int height, double densit
   return true;
 }
 
-void lilt_canvas_begin_overlay(lilt_canvas *canvas, int width, int height, double density) {
-  const lilt_picture *kept = &canvas->kept;
+void lilt_canvas_begin_window(lilt_canvas *canvas, int width, int height, double density) {
   begin(canvas, false, width, height, density);
+}
+
+void lilt_canvas_show_kept(lilt_canvas *canvas) {
+  const lilt_picture *kept = &canvas->kept;
+  int width = canvas->width, height = canvas->height;
   if (kept->width != width || kept->height != height) lilt_canvas_clear(canvas, background);
   if (!kept->target.framebuffer) return;
   glDisable(GL_BLEND);

@@ -30,8 +30,10 @@ void lilt_canvas_free(lilt_canvas *canvas);
 
 // Starts a picture of this many device pixels, off screen.
 bool lilt_canvas_begin(lilt_canvas *canvas, int width, int height, double density, lilt_error *error);
-// Copies the kept picture to the window, and starts drawing over that copy.
-void lilt_canvas_begin_overlay(lilt_canvas *canvas, int width, int height, double density);
+// Starts drawing in the window itself.
+void lilt_canvas_begin_window(lilt_canvas *canvas, int width, int height, double density);
+// Copies the kept picture to the window's top left corner, and clears the rest.
+void lilt_canvas_show_kept(lilt_canvas *canvas);
 // With `keep`, a picture replaces the kept one; without, it is dropped, so a failed frame never shows.
 void lilt_canvas_end(lilt_canvas *canvas, bool keep);
 // The kept picture as RGBA bytes, top row first, not premultiplied. Free it with lilt_free.

@@ -4,8 +4,8 @@
 
 #include "atlas.h"
 #include "batch.h"
+#include "picture.h"
 #include "splat.h"
-#include "target.h"
 
 #include <math.h>
 
@@ -24,11 +24,6 @@ typedef struct lilt_pen {
   lilt_bounds clip;
 } lilt_pen;
 
-typedef struct lilt_picture {
-  lilt_target target;
-  int width, height;
-} lilt_picture;
-
 struct lilt_canvas {
   lilt_picture draft, kept;
   bool drafting;
@@ -45,6 +40,7 @@ struct lilt_canvas {
   lilt_splat splat;
   struct lilt_stage *stage; // NULL until a scene is drawn
   lilt_stamp stamp;
+  GLuint show_program, onion_program; // 0 until they are needed
   lilt_batch batch;
 };
 

@@ -47,11 +47,11 @@ for _, name in ipairs { "hermite", "bezier", "steps", "back", "elastic", "spring
   lilt.ease[name] = core.ease[name]
 end
 
+local World = core.classes["lilt.World"]
 for _, name in ipairs { "to", "play", "timeline", "after", "spawn", "animator", "spring_interpolator" } do
-  local method = core.classes["lilt.World"][name]
   lilt[name] = function(...)
     if rawequal((...), lilt) then core.fail(("call lilt.%s with a dot, not a colon"):format(name)) end
-    return (method(lilt.default_world, ...))
+    return (World[name](lilt.default_world, ...))
   end
 end
 

@@ -1,14 +1,15 @@
--- Numbers that a script offers for tuning. Each is its default until the lab sets it.
+-- Numbers and colours that a script offers for tuning. Each is its default until the lab or the studio sets it.
 local arguments = require "lilt.arguments"
+local colors = require "lilt.colors"
 local core = require "lilt.core"
 local definitions = require "lilt.definitions"
 
 ---@class lilt.Param
 ---@field name string
----@field default number
----@field min number
----@field max number
----@field value number
+---@field default number|string A colour is hex text.
+---@field min? number A colour has none.
+---@field max? number
+---@field value number|string
 
 local params = {}
 
@@ -16,7 +17,7 @@ local params = {}
 local order, by_name = {}, {}
 
 ---What was set, and the default that it replaced.
----@type table<string, { value: number, default: number? }>
+---@type table<string, { value: number|string, default?: number|string }>
 local settings = {}
 
 local function check_name(name)
@@ -29,10 +30,11 @@ local function check_number(name, what, value)
 end
 
 ---@param param lilt.Param
----@return number
+---@return number|string
 local function value_of(param)
-  local setting = settings[param.name]
-  return setting and math.max(param.min, math.min(setting.value, param.max)) or param.default
+  local value = settings[param.name] and settings[param.name].value
+  if type(value) ~= type(param.default) then return param.default end
+  return param.min and math.max(param.min, math.min(value, param.max)) or value
 end
 
 ---@param param lilt.Param
@@ -52,14 +54,30 @@ local function declare(param)
   end)
 end
 
+---@return lilt.Color color The default itself, or else what was set, in the same form.
+local function color_param(name, default)
+  local known = by_name[name]
+  if not (known and known.given == default and type(default) == "string") then
+    local sound, hex = pcall(colors.hex, default)
+    if not sound then
+      core.fail(("the default of the param '%s' must be a number with its range, or a colour"):format(name))
+    end
+    declare { name = name, default = hex, given = default }
+  end
+  local value = value_of(by_name[name])
+  if value == by_name[name].default then return default end
+  return type(default) == "table" and core.color(value) or value
+end
+
 ---`lilt.param`.
 ---@param name string
----@param default number
----@param min number
----@param max number
----@return number
+---@param default number|lilt.Color
+---@param min? number
+---@param max? number
+---@return number|lilt.Color
 function params.param(name, default, min, max)
   check_name(name)
+  if type(default) ~= "number" and min == nil and max == nil then return color_param(name, default) end
   check_number(name, "default", default)
   check_number(name, "min", min)
   check_number(name, "max", max)
@@ -74,22 +92,26 @@ function params.param(name, default, min, max)
   return value_of(by_name[name])
 end
 
+---@param name string Of one that has been declared.
+---@return lilt.Param copy
+function params.describe(name)
+  local param = by_name[name]
+  return { name = name, default = param.default, min = param.min, max = param.max, value = value_of(param) }
+end
+
 ---@return lilt.Param[] params copies, in the order of their first calls
 function params.list()
   local list = {}
-  for i, name in ipairs(order) do
-    local param = by_name[name]
-    list[i] = { name = name, default = param.default, min = param.min, max = param.max, value = value_of(param) }
-  end
+  for i, name in ipairs(order) do list[i] = params.describe(name) end
   return list
 end
 
 ---Later calls return this value, clamped to their range, until the script gives another default.
 ---@param name string
----@param value number
+---@param value number|string A colour is hex text.
 function params.set(name, value)
   check_name(name)
-  check_number(name, "value", value)
+  if not (type(value) == "string" and value:find "^#%x+$") then check_number(name, "value", value) end
   local known = by_name[name] or settings[name]
   settings[name] = { value = value, default = known and known.default }
 end

@@ -177,7 +177,13 @@ static bool begin(lilt_world *world, Animation *a) {
 }
 
 static bool refresh(Animation *a, lilt_error *error) {
-  return plan(a, a->motion == MOTION_TRANSITION ? a->transition->duration : passage_of(a)->span, error);
+  lilt_spring former = a->extra->spring;
+  double span = lilt_motion_refresh(a, passage_of(a)->span);
+  if (passage_of(a)->velocity && !a->extra->step.timeline)
+    span = lilt_spring_longest_duration(&a->extra->spring);
+  if (plan(a, span, error)) return true;
+  a->extra->spring = former;
+  return false;
 }
 
 static bool keep_residue(lilt_world *world, Animation *a, double time, lilt_error *error) {

@@ -144,7 +144,9 @@ void lilt_fields_catch_up(lilt_world *world, Animation *a) {
 
 static bool refresh(Animation *a, lilt_error *error) {
   (void)error;
-  if (a->motion == MOTION_TRANSITION) a->duration = a->transition->duration;
+  a->duration = lilt_motion_refresh(a, a->duration);
+  if (a->motion == MOTION_SPRING && a->status == LILT_RUNNING && !a->extra->step.timeline)
+    a->duration = spring_duration(a);
   if (a->motion == MOTION_TRACKS) lilt_players_refresh(a);
   return true;
 }

@@ -101,6 +101,8 @@ void lilt_owners_release(lilt_world *world, Animation *a);
 bool lilt_motion_set(lilt_world *world, Animation *a, const lilt_options *options, lilt_error *error);
 void lilt_motion_release(Animation *a);
 uint64_t lilt_motion_revision(const Animation *a);
+// Takes up a redefinition, and returns the duration of one element, which was `span`.
+double lilt_motion_refresh(Animation *a, double span);
 // `span` is the duration of one element.
 double lilt_motion_progress(const Animation *a, double time, double span);
 bool lilt_motion_trace(const Animation *a, double span, lilt_curve *curve, lilt_error *error);
@@ -168,6 +170,7 @@ bool lilt_flight_prolong(Animation *a);
 
 // ---- redefine.c
 
-void lilt_follow_redefinitions(lilt_world *world);
+// What moves fades into its new motion, unless `at_once`. What is paused shows it at once.
+void lilt_follow_redefinitions(lilt_world *world, bool at_once);
 
 #endif

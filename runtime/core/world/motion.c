@@ -1,6 +1,7 @@
 // Easings, transitions and springs, each as progress over time.
 #include "core/ease.h"
 #include "core/spring.h"
+#include "core/spring_named.h"
 #include "core/track/track.h"
 #include "core/transition.h"
 #include "internal.h"
@@ -29,6 +30,7 @@ bool lilt_motion_set(lilt_world *world, Animation *a, const lilt_options *option
 void lilt_motion_release(Animation *a) {
   if (a->motion == MOTION_EASE) lilt_ease_release(a->ease);
   if (a->motion == MOTION_TRANSITION) lilt_transition_release(a->transition);
+  if (a->motion == MOTION_SPRING) lilt_named_spring_release(a->named_spring);
   if (a->motion == MOTION_TRACK) lilt_track_release(a->track);
   if (a->motion == MOTION_TRACKS) lilt_players_release(a);
   a->motion = MOTION_NONE;
@@ -38,10 +40,20 @@ uint64_t lilt_motion_revision(const Animation *a) {
   switch (a->motion) {
   case MOTION_EASE: return lilt_ease_revision(a->ease);
   case MOTION_TRANSITION: return lilt_transition_revision(a->transition);
+  case MOTION_SPRING: return a->named_spring ? a->named_spring->revision : 0;
   case MOTION_TRACK: return lilt_track_revision(a->track);
   case MOTION_TRACKS: return lilt_players_revision(a);
   default: return 0;
   }
+}
+
+double lilt_motion_refresh(Animation *a, double span) {
+  if (a->motion == MOTION_TRANSITION) return a->transition->duration;
+  if (a->motion != MOTION_SPRING) return span;
+  a->extra->spring = a->named_spring->spring;
+  double rest = lilt_spring_rest_duration(&a->extra->spring);
+  // A step keeps its length, into which a spring that never rests cannot be scaled.
+  return a->extra->step.timeline && isinf(rest) ? span : rest;
 }
 
 double lilt_motion_progress(const Animation *a, double time, double span) {

@@ -3,6 +3,7 @@
 #define LILT_WORLD_RECORDS_H
 
 #include "core/base.h"
+#include "observe.h"
 
 enum { MAX_FIELDS = (1 << 24) - 1, PAGE_SIZE = 128, BATCH_SIZE = 128, OWN_FIELDS = 2 };
 #define NOWHERE UINT32_MAX
@@ -84,6 +85,7 @@ struct Animation {
     lilt_ease *ease;
     lilt_transition *transition;
     lilt_track *track;
+    struct lilt_named_spring *named_spring; // NULL for a spring that is only a value
   };
   Field *fields;
   Extra *extra;
@@ -132,6 +134,9 @@ struct lilt_world {
   size_t moving_count, moving_capacity, stale;
   Owner *owners; // who holds each field: a Robin Hood hash table
   size_t owner_capacity, field_total;
+
+  lilt_observer *observer;
+  void *observer_user;
 
   Batch *batch_in_flight;
   int depth; // of calls in progress; nothing is freed beneath one

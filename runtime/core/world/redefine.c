@@ -1,4 +1,5 @@
 // Moves animations onto redefined motions: each keeps its clock, and what it showed fades out as a residue.
+#include "redefine.h"
 #include "internal.h"
 
 #include <math.h>
@@ -21,7 +22,17 @@ static bool start_fade(lilt_world *world, Animation *a, bool same_length, lilt_e
   return true;
 }
 
-static bool follow(lilt_world *world, Animation *a, lilt_error *error) {
+// A fade runs on the animation's clock, so it would never end while that stands still.
+static void show_at_once(lilt_world *world, Animation *a) {
+  if (a->extra != &lilt_plain) a->extra->fade.length = a->extra->fade.overtime = 0;
+  if (a->kind == KIND_FIELDS) {
+    lilt_fields_catch_up(world, a);
+  } else {
+    lilt_life_show_now(world, a);
+  }
+}
+
+static bool follow(lilt_world *world, Animation *a, bool at_once, lilt_error *error) {
   double former = a->duration;
   if (!lilt_driver(a)->refresh(a, error)) return false;
   bool is_step = a->extra->step.timeline != NULL;
@@ -29,19 +40,35 @@ static bool follow(lilt_world *world, Animation *a, lilt_error *error) {
     a->extra->step.stretch *= a->duration / former;
   if (a->status != LILT_RUNNING) return true;
   if (a->extra->loops > 1) a->extra->pass = lilt_clock_pass(a, lilt_clock_time(world, a));
-  // One that has only just begun has shown nothing that it could jump from.
-  bool ok = lilt_clock_time(world, a) <= 0 || start_fade(world, a, is_step || a->duration == former, error);
+  bool ok = true;
+  if (at_once || lilt_clock_rate(a) == 0) {
+    show_at_once(world, a);
+  } else if (lilt_clock_time(world, a) > 0) {
+    // One that has only just begun has shown nothing that it could jump from.
+    ok = start_fade(world, a, is_step || a->duration == former, error);
+  }
   lilt_schedule(world, a);
   return ok;
 }
 
-void lilt_follow_redefinitions(lilt_world *world) {
+void lilt_follow_redefinitions(lilt_world *world, bool at_once) {
   uint64_t seen = world->revision;
   world->revision = lilt_revision();
   for (uint32_t i = 0; world->revision != seen && i < world->record_count; i++) {
     Animation *a = lilt_record(world, i);
+    if (a->retired || !lilt_driver(a)->refresh || lilt_motion_revision(a) <= seen) continue;
     lilt_error error;
-    if (!a->retired && lilt_driver(a)->refresh && lilt_motion_revision(a) > seen && !follow(world, a, &error))
-      lilt_world_note_failure(world, &error);
+    if (!follow(world, a, at_once, &error)) lilt_world_note_failure(world, &error);
   }
+}
+
+bool lilt_world_show_redefinitions(lilt_world *world, lilt_error *error) {
+  lilt_world_enter(world);
+  lilt_follow_redefinitions(world, true);
+  return lilt_world_leave(world, error);
+}
+
+void lilt_animation_follow_spring(lilt_world *world, lilt_animation animation, lilt_named_spring *named) {
+  Animation *a = lilt_pool_find(world, animation);
+  if (a && a->motion == MOTION_SPRING && !a->named_spring) a->named_spring = lilt_named_spring_retain(named);
 }

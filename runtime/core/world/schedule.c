@@ -54,8 +54,29 @@ static double find_due(const lilt_world *world, const Animation *a) {
   return isnan(due) ? INFINITY : fmax(due, world->now - TICK);
 }
 
+void lilt_world_observe(lilt_world *world, lilt_observer *observer, void *user) {
+  world->observer = observer;
+  world->observer_user = user;
+}
+
+static void report(const lilt_world *world, const Animation *a) {
+  const Animation *timeline = a->extra->step.timeline;
+  lilt_observation observation = {
+      .serial = a->serial,
+      .running = a->status == LILT_RUNNING && (!timeline || lilt_is_active(timeline)),
+      .now = world->now,
+      .duration = a->duration,
+  };
+  if (observation.running) {
+    observation.time = lilt_clock_time(world, a);
+    observation.rate = lilt_clock_rate(a);
+  }
+  world->observer(world->observer_user, &observation);
+}
+
 void lilt_schedule(lilt_world *world, Animation *a) {
   if (a->retired) return;
+  if (world->observer) report(world, a);
   a->due = find_due(world, a);
   if (isfinite(a->due)) {
     sift(world, a->link == NOWHERE ? world->scheduled++ : a->link, a);

@@ -145,7 +145,7 @@ bool lilt_world_update(lilt_world *world, double dt, lilt_error *error) {
     return LILT_FAIL(error, "a dt of %g takes the clock past %g s", dt, LAST_INSTANT);
   if (world->depth > 0) return LILT_FAIL(error, "a world cannot be updated from its own callbacks");
   lilt_world_enter(world);
-  lilt_follow_redefinitions(world);
+  lilt_follow_redefinitions(world, false);
   world->updating = true;
   double step = dt - world->carry, sum = world->clock + step;
   world->carry = (sum - world->clock) - step;
@@ -158,7 +158,7 @@ bool lilt_world_update(lilt_world *world, double dt, lilt_error *error) {
     lilt_pool_sweep(world);
   }
   world->now = world->clock;
-  lilt_follow_redefinitions(world);
+  lilt_follow_redefinitions(world, false);
   bool wanted = show_moving(world);
   world->updating = false;
   if (wanted) announce_frame(world);

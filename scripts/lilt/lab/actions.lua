@@ -1,16 +1,11 @@
 -- All that a key or a button can do, in the groups in which help lists it.
+local Editor = require "lilt.lab.editor"
 local forms = require "lilt.lab.forms"
 local lilt = require "lilt"
 local snippets = require "lilt.lab.snippets"
 local surface = require "lilt.ui.surface"
 
----@class lilt.lab.Action
----@field keys string As help shows them.
----@field text string
----@field chords table<string, any> For each chord, what `run` gets.
----@field run fun(lab: lilt.lab.App, argument: any) May raise a message for the user.
-
-local NEXT_SPEED = { [1] = 0.5, [0.5] = 0.25, [0.25] = 0.1 }
+local action, COMMON, NEXT_SPEED = Editor.action, Editor.COMMON, Editor.NEXT_SPEED
 
 local function copy(lab, language)
   local entry = lab.model.entry
@@ -52,14 +47,8 @@ local function rename(lab)
     function(name) lab.model:rename(name) end)
 end
 
-local function type_number(lab)
-  local setting = surface.focus and surface.focus.setting
-  if setting and not setting.options then lab.dialogs:ask_number(surface.focus) end
-end
-
-local function action(keys, text, chords, run) return { keys = keys, text = text, chords = chords, run = run } end
-
-local groups = {
+---@type lilt.lab.ActionGroup[]
+return {
   {
     title = "Browse",
     action("/", "Search", { ["/"] = true, ["ctrl+f"] = true, ["ctrl+k"] = true },
@@ -70,7 +59,7 @@ local groups = {
     action("V A", "Velocity, acceleration", { v = "velocity", a = "acceleration" },
       function(lab, name) lab.shows[name] = not lab.shows[name] end),
     action("G", "Ghost of the last version", { g = true }, function(lab) lab.shows.ghost = not lab.shows.ghost end),
-    action("?", "These keys", { ["?"] = true, f1 = true }, function(lab) lab.dialogs.help = true end),
+    COMMON.help,
   },
   {
     title = "Play",
@@ -89,16 +78,14 @@ local groups = {
   },
   {
     title = "Edit",
-    action("Tab", "Next handle or slider", { tab = 1, ["shift+tab"] = -1 },
-      function(_, step) surface.step_focus(step) end),
-    action("Arrows", "Nudge it; with Shift, by ten", {}),
-    action("Enter", "Type a slider's number", { enter = true }, type_number),
+    COMMON.focus,
+    COMMON.nudge,
+    COMMON.type,
     action("N", "Add a key or a phase", { n = true }, insert_point),
     action("E", "Trace with keys", { e = true }, function(lab) lab.model:trace() end),
     action("F2", "Rename", { f2 = true }, rename),
     action("Del", "Delete the key, or the curve", { delete = true }, delete),
-    action("Ctrl Z", "Undo; with Shift, redo", { ["ctrl+z"] = "undo", ["ctrl+shift+z"] = "redo", ["ctrl+y"] = "redo" },
-      function(lab, direction) lab.model:travel(direction) end),
+    COMMON.undo,
   },
   {
     title = "Take away",
@@ -111,13 +98,3 @@ local groups = {
     action("Ctrl Q", "Quit; unsaved edits are kept", {}),
   },
 }
-
----@type table<string, lilt.lab.Action>
-local by_chord = {}
-for _, group in ipairs(groups) do
-  for _, each in ipairs(group) do
-    for chord in pairs(each.chords) do by_chord[chord] = each end
-  end
-end
-
-return { groups = groups, by_chord = by_chord }

@@ -1,29 +1,22 @@
 -- The lab as an app: it lays the views out, leads keys to actions, and keeps unsaved work safe.
-local Button = require "lilt.ui.button"
-local Entry = require "lilt.lab.entry"
+local Editor = require "lilt.lab.editor"
 local Model = require "lilt.lab.model"
 local actions = require "lilt.lab.actions"
 local library = require "lilt.lab.library"
-local lilt = require "lilt"
-local style = require "lilt.lab.views.style"
-local surface = require "lilt.ui.surface"
 local theme = require "lilt.ui.theme"
 
----@class lilt.lab.App
+---@class lilt.lab.App: lilt.lab.Editor
 ---@field model lilt.lab.Model
 ---@field store lilt.lab.Store
 ---@field handlers lilt.App
 ---@field shows { velocity?: boolean, acceleration?: boolean, ghost: boolean }
 ---@field unsaved boolean
 ---@field private kept? table The state that the store has.
-local App = {}
+local App = setmetatable({ actions = actions }, Editor)
 App.__index = App
 
 local VIEWS = { "sidebar", "header", "plot", "inspector", "transport", "previews", "dialogs" }
 local HEADER, TRANSPORT, SMALLEST_WIDTH, SMALLEST_HEIGHT = 56, 44, 720, 480
-local ARROWS = { left = { -1, 0 }, right = { 1, 0 }, up = { 0, 1 }, down = { 0, -1 } }
--- Where these lie differs between keyboards, so they count when they arrive as text.
-local TYPED = "^[%p%d]$"
 
 ---@param store lilt.lab.Store
 ---@return lilt.lab.App
@@ -38,7 +31,8 @@ function App.new(store)
   end
   -- At once, since more input may come before the next frame.
   function self.model.on_refresh()
-    self.plot.handles:gather()
+    local entry = self.model.entry
+    self.plot.handles:gather(entry:recipe(), entry:curve().duration and 1 or self.model.player.duration)
     self.inspector:gather()
   end
   self.model.on_refresh()
@@ -46,52 +40,6 @@ function App.new(store)
   if unsaved then self:tell "Recovered your unsaved edits" end
   if store.foreign then self:tell(store.path .. " is not as the lab wrote it, and is left alone", true) end
   return self
-end
-
----@param text string
----@param bad? boolean
-function App:tell(text, bad) self.dialogs:tell(text, bad) end
-
----Calls something that may refuse, and tells why.
----@param fn function
-function App:try(fn, ...)
-  local ok, problem = pcall(fn, ...)
-  if not ok then self:tell(Entry.reason(problem), true) end
-end
-
----@private
-function App:apply_edit()
-  local edit = self.pending
-  self.pending = nil
-  if edit then self:try(self.model.edit, self.model, table.unpack(edit)) end
-end
-
----A mouse may report many moves in a frame, so a drag makes only its last edit of each.
----@param change fun(recipe: lilt.lab.Recipe, ...)
-function App:edit(change, ...)
-  self.pending = { change, ... }
-  if not self.model.history.gesture then self:apply_edit() end
-end
-
----@param held boolean Whether a drag begins, or ends.
-function App:hold(held)
-  self:apply_edit()
-  self.model:hold(held)
-end
-
----@param chord string
-function App:perform(chord)
-  local action = actions.by_chord[chord]
-  if action then self:try(action.run, self, action.chords[chord]) end
-end
-
----@param chord string What it does.
----@param fields table A button's.
----@return lilt.ui.Button
-function App:button(chord, fields)
-  fields.style = style.button
-  fields.on_press = function() self:perform(chord) end
-  return Button.new(fields)
 end
 
 ---@private
@@ -154,23 +102,8 @@ end
 function App:key(key, event)
   if key == "f3" or event.ctrl and key == "q" then return false end
   if self.model.history.gesture or event.alt or self.dialogs:key(event) or self.sidebar:key(event) then return true end
-  local focus, arrow, by = surface.focus, ARROWS[key], event.shift and 10 or 1
-  if arrow and focus and focus.nudge and focus:nudge(arrow[1] * by, arrow[2] * by) then return true end
-  if key == "escape" then surface.focus = nil end
-  local chord = ((event.ctrl or event.super) and "ctrl+" or "") .. (event.shift and "shift+" or "") .. key
-  if not chord:find(TYPED) then self:perform(chord) end
+  self:press(event)
   return true
-end
-
----@private
-function App:text(text)
-  local field = self.dialogs.prompt and self.dialogs.field or surface.focus
-  if field and field.insert then return field:insert(text) end
-  if self.dialogs.help then
-    self.dialogs.help = false
-  elseif text:find(TYPED) and not self.model.history.gesture then
-    self:perform(text)
-  end
 end
 
 ---@private
@@ -187,9 +120,7 @@ function App:draw(g)
   self.transport:draw(g, left, floor, width - left, TRANSPORT)
   self.previews:draw(g, left, floor + TRANSPORT, width - left, previews)
   self.dialogs:draw(g, left + (width - left - right) // 2, floor)
-  local cursor = surface.hot() and surface.hot().cursor or "default"
-  if cursor ~= self.cursor then lilt.window.set_cursor(cursor) end
-  self.cursor = cursor
+  self:show_cursor()
 end
 
 return App

@@ -71,6 +71,16 @@ local function ease_recipe(spec)
   return plain.copy(type(spec) == "function" and spec(0) or spec)
 end
 
+local STAND_INS = { hermite = formula "hermite", back = formula("back", "out"), elastic = formula("elastic", "out") }
+
+---@param code string An easing as a form writes it, such as `lilt.ease.back(2)`.
+---@return lilt.lab.Recipe?
+function library.read_formula(code)
+  local api, result = { ease = STAND_INS }, nil
+  function api.keep(spec) result = getmetatable(spec) == Formula and plain.copy(spec) or nil end
+  return pcall(run, ("lilt.keep(%s)"):format(code), api) and result or nil
+end
+
 ---Runs the text against a stand-in for lilt that takes notes.
 ---@param text string
 ---@return lilt.lab.Draft[]? drafts None unless writing them would give the text again, so that a save drops nothing.
@@ -84,7 +94,7 @@ function library.read(text)
   local ok, again = pcall(function()
     run(text, {
       track = track,
-      ease = { hermite = formula "hermite", back = formula("back", "out"), elastic = formula("elastic", "out") },
+      ease = STAND_INS,
       define = {
         ease = note(ease_recipe),
         spring = note(function(config) return { form = "spring", config = config } end),

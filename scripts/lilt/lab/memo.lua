@@ -19,6 +19,20 @@ function Memo.read(path)
   return file and file:read "a", code ~= NO_SUCH_FILE
 end
 
+---@param text? string
+---@return table? note
+function Memo.parse(text)
+  local ok, note = pcall(text and load("return " .. text, "=note", "t", {}) or error)
+  return ok and type(note) == "table" and note or nil
+end
+
+---@param tool string Such as "lab".
+---@return string folder Where its notes go.
+function Memo.folder(tool)
+  local state = os.getenv "XDG_STATE_HOME"
+  return (state and state:find "^/" and state or (os.getenv "HOME" or ".") .. "/.local/state") .. "/lilt/" .. tool
+end
+
 ---@param disk lilt.lab.Disk
 ---@param folder string Where notes go.
 ---@param path string The file that they are about.
@@ -35,8 +49,8 @@ end
 function Memo:recall()
   for number = 1, SLOTS do
     local text = Memo.read(self.stem .. number)
-    local ok, note = pcall(text and load("return " .. text, "=note", "t", {}) or error)
-    if ok and type(note) == "table" then
+    local note = Memo.parse(text)
+    if note then
       self.slot, self.text = self.stem .. number, text
       return note
     end

@@ -1,6 +1,7 @@
 -- The lab as a source: loading it runs the user's script, so that errors are told as `lilt run` tells them.
 local Catalog = require "lilt.lab.catalog"
 local Lab = require "lilt.lab.app"
+local Memo = require "lilt.lab.memo"
 local Script = require "lilt.program.script"
 local Store = require "lilt.lab.store"
 local definitions = require "lilt.definitions"
@@ -25,7 +26,7 @@ function Source.open(options)
   local script, why
   if path then script, why = Script.open(path, options.script_arguments) end
   if why then return nil, why end
-  local store = Store.new { path = output, script = path, folder = Store.state_folder(), disk = host }
+  local store = Store.new { path = output, script = path, folder = Memo.folder "lab", disk = host }
   local stand_in = script and "The lab is open without this script."
   return setmetatable({ name = path or "lab", script = script, stand_in = stand_in, lab = Lab.new(store), loads = 0 },
     Source)

@@ -23,12 +23,6 @@ Store.__index = Store
 
 local read = Memo.read
 
----@return string
-function Store.state_folder()
-  local state = os.getenv "XDG_STATE_HOME"
-  return (state and state:find "^/" and state or (os.getenv "HOME" or ".") .. "/.local/state") .. "/lilt/lab"
-end
-
 ---@param path string
 ---@return boolean
 function Store.is_library(path) return library.read(read(path) or "") ~= nil end

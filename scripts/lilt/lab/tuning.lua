@@ -1,15 +1,15 @@
--- The values that the lab gives to a script's params. One holds until the script gives another default.
+-- The values that the lab and the studio give to a script's params. One holds until the script gives another default.
 local params = require "lilt.params"
 local plain = require "lilt.lab.plain"
 local scalar = require "lilt.scalar"
 
----@alias lilt.lab.Tuning { name: string, default: string, value: number }
+---@alias lilt.lab.Tuning { name: string, default: string, value: number|string }
 
 local tuning = {}
 
 ---@param tunings lilt.lab.Tuning[]
 ---@param param lilt.Param
----@param value number
+---@param value number|string
 ---@return lilt.lab.Tuning[] changed A copy.
 function tuning.with(tunings, param, value)
   local changed = {}
@@ -21,16 +21,23 @@ function tuning.with(tunings, param, value)
 end
 
 ---@param tunings lilt.lab.Tuning[]
+---@param param lilt.Param
+---@return number|string
+function tuning.value_of(tunings, param)
+  for _, set in ipairs(tunings) do
+    if set.name == param.name and set.default == plain.lua(param.default) then
+      return param.min and scalar.clamp(set.value, param.min, param.max) or set.value
+    end
+  end
+  return param.default
+end
+
+---@param tunings lilt.lab.Tuning[]
 ---@return boolean changed Whether the script must run again.
 function tuning.apply(tunings)
   local changed = false
   for _, param in ipairs(params.list()) do
-    local value = param.default
-    for _, set in ipairs(tunings) do
-      if set.name == param.name and set.default == plain.lua(param.default) then
-        value = scalar.clamp(set.value, param.min, param.max)
-      end
-    end
+    local value = tuning.value_of(tunings, param)
     if value ~= param.value then
       params.set(param.name, value)
       changed = true

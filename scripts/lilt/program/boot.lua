@@ -1,5 +1,5 @@
 -- The first Lua that the executable runs. It returns the exit status.
-local root, arguments = ...
+local root, arguments, executable = ...
 
 -- package.path cannot name a folder that has "?" or ";" in it.
 table.insert(package.searchers, 2, function(name)
@@ -22,5 +22,6 @@ if not package.searchpath("argparse", package.path) then
   package.preload.argparse = assert(loadfile(path))
 end
 
-require("lilt.host").root = root
+local host = require "lilt.host"
+host.root, host.executable = root, executable
 return require("lilt.program.cli").main(arguments)

@@ -8,7 +8,7 @@ local lilt = require "lilt"
 ---@field run fun(options: table): boolean?, string? Returns true, or else why not, unless that was told already.
 
 -- Each is a module in commands/, which should require what is heavy only when it runs.
-local COMMANDS = { "run", "render", "lab", "view", "plot", "export", "new" }
+local COMMANDS = { "studio", "run", "render", "lab", "view", "plot", "export", "new" }
 
 local OVERVIEW = ("The commands are %s; `lilt --help` describes them."):format(table.concat(COMMANDS, ", "))
 

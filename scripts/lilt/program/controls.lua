@@ -45,7 +45,7 @@ end
 function Controls:press(event)
   local key, chord = event.key, (event.ctrl and "ctrl+" or "") .. event.key
   local action = not (event.alt or event.super) and (key == "." or not event.repeated) and KEYS[chord]
-  local taken = self.session:send("key", key, event) == true or self.session:offer("key", event)
+  local taken = self.session:input(event)
   if action and not taken then action(self, self.session) end
 end
 
@@ -54,16 +54,12 @@ function Controls:take(event)
   local session, kind = self.session, event.type
   if kind == "key" then
     self:press(event)
-  elseif kind == "key_up" then
-    session:send("key_up", event.key, event)
-  elseif kind == "text" then
-    session:send("text", event.text)
   elseif kind == "close" then
     self:close()
   elseif kind == "interrupt" then
     session.quitting = true
-  elseif kind ~= "expose" and not session:offer("pointer", event) then
-    session:send("pointer", event)
+  elseif kind ~= "expose" then
+    session:input(event)
   end
 end
 

@@ -103,6 +103,13 @@ function Failure:__tostring()
   return table.concat(lines, "\n")
 end
 
+---Writes it to standard error.
+---@param report lilt.program.Failure|string
+function failure.tell(report)
+  progress.clear()
+  io.stderr:write("lilt: ", tostring(report), "\n")
+end
+
 ---Calls `fn` under the watchdog. An error is told on standard error, and returned.
 ---@param timeout number
 ---@param fn function
@@ -113,8 +120,7 @@ function failure.guard(timeout, fn, ...)
   if ok then return true, result end
   -- Lua runs no handler when it is out of memory.
   result = failure.capture(result)
-  progress.clear()
-  io.stderr:write("lilt: ", tostring(result), "\n")
+  failure.tell(result)
   return false, result
 end
 

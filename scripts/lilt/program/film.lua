@@ -2,12 +2,16 @@
 local Session = require "lilt.program.session"
 local host = require "lilt.host"
 local ordered_pairs = require "lilt.program.ordered_pairs"
+local random = require "lilt.program.random"
+local take = require "lilt.program.take"
 
 ---@class lilt.program.Film
----@field private session lilt.program.Session
+---@field session lilt.program.Session
+---@field time number
+---@field events lilt.program.TakeEvent[] In time order. More may be added, later than `time`.
+---@field private delivered integer How many of them.
 ---@field private fps number
 ---@field private frame integer The last whole frame that was reached.
----@field private time number
 ---@field private steps integer
 ---@field private offset number Of whole frames from multiples of 1 / fps, in seconds.
 ---@field private rolling? boolean The frame at `time` has been taken.
@@ -17,43 +21,100 @@ Film.__index = Film
 -- So that 0.1 s at 30 frames a second is frame 3, whatever the rounding.
 local SLACK = 1e-9
 
----Loads the source, and brings it to time 0.
+---@class lilt.program.FilmOptions
+---@field fps number
+---@field timeout number
+---@field take? string The file to read the events from.
+---@field no_panel? boolean
+---@field size? integer[]
+---@field density? number
+
+---Its session has yet to be loaded. A Lua state has room for one film.
 ---@param source lilt.program.Source
----@param options { fps: number, timeout: number, size?: integer[], density?: number }
+---@param options lilt.program.FilmOptions
+---@return lilt.program.Film
+function Film.new(source, options)
+  local session = Session.new(source, options.timeout)
+  session.hides_panels = options.no_panel
+  random.install()
+  rawset(_G, "pairs", ordered_pairs)
+  return setmetatable({
+    session = session, fps = options.fps, frame = 0, time = 0, steps = 0, offset = 0, events = {}, delivered = 0,
+  }, Film)
+end
+
+---Loads the source, opens a window that nobody sees, and brings the film to time 0.
+---@param source lilt.program.Source
+---@param options lilt.program.FilmOptions
 ---@return lilt.program.Film?, string? why
 function Film.start(source, options)
-  local session = Session.new(source, options.timeout)
-  math.randomseed(0)
-  rawset(_G, "pairs", ordered_pairs)
-  if not session:load() then return nil end
-  local opened, why = session:open_window { size = options.size, density = options.density, headless = true }
+  local film, opened, why = Film.new(source, options), nil, nil
+  if options.take then film.events, why = take.load(options.take) end
+  if why then return nil, why end
+  if not film.session:load() then return nil end
+  opened, why = film.session:open_window { size = options.size, density = options.density, headless = true }
   if not opened then return nil, why end
-  session:restart()
-  session:step(0)
-  return setmetatable({ session = session, fps = options.fps, frame = 0, time = 0, steps = 0, offset = 0 }, Film)
+  film:begin()
+  return film
+end
+
+---Widgets take input where they were last drawn, which must not depend on which frames were wanted.
+---@private
+function Film:place_widgets()
+  host.set_painting(false)
+  random.aside(self.steps, self.session.draw, self.session, true)
+  host.set_painting(true)
 end
 
 ---@private
-function Film:advance(dt)
+function Film:deliver()
+  local event, placed = self.events[self.delivered + 1], false
+  while event and event.time <= self.time + SLACK do
+    if self.session.has_panel and not placed then self:place_widgets() end
+    self.delivered, placed = self.delivered + 1, true
+    self.session:input(take.expand(event))
+    event = self.events[self.delivered + 1]
+  end
+end
+
+---Runs `setup`, and all else that belongs to time 0.
+function Film:begin()
+  self.session:restart()
+  self.session:step(0)
+  self:deliver()
+end
+
+---@private
+function Film:advance(time)
   self.steps = self.steps + 1
-  -- Seeding each step keeps what `draw` takes from math.random out of later frames.
-  math.randomseed(self.steps)
+  random.begin_step(self.steps)
   if self.session.restarting then self.session:restart() end
-  self.session:step(dt)
+  self.session:step(time - self.time)
+  self.time = time
+  self:deliver()
 end
 
 ---@private
 function Film:next_boundary() return self.offset + (self.frame + 1) / self.fps end
 
+---Goes towards `time` by one step, without drawing.
+---@param time number
+---@return boolean stepped False if it is there, or can go no further.
+function Film:step_towards(time)
+  if not self.session:running() or self:has_ended() or time - self.time <= SLACK then return false end
+  local boundary = self:next_boundary()
+  if boundary <= time + SLACK then
+    self.frame = self.frame + 1
+    self:advance(boundary)
+  else
+    self:advance(time)
+  end
+  return true
+end
+
 ---@private
 function Film:wind(time)
-  while self.session:running() and not self:has_ended() and time - self.time > SLACK do
-    local boundary = self:next_boundary()
-    local whole = boundary <= time + SLACK
-    local goal = whole and boundary or time
-    self:advance(goal - self.time)
-    self.time, self.frame = goal, self.frame + (whole and 1 or 0)
-  end
+  while self:step_towards(time) do end
 end
 
 ---Whether the script has called lilt.quit(), after which time stands still.
@@ -62,10 +123,12 @@ function Film:has_ended() return self.session.quitting == true end
 
 ---Draws the frame at `time`, which is not before the last one drawn.
 ---@param time number
+---@param unpainted? boolean No pixel is filled; but `draw` runs, since it may keep state.
 ---@return boolean ok
-function Film:shoot(time)
+function Film:shoot(time, unpainted)
   self:wind(time)
-  self.session:draw()
+  host.set_painting(not unpainted)
+  random.aside(self.steps, self.session.draw, self.session)
   return self.session:running()
 end
 
@@ -77,13 +140,12 @@ function Film:cue(time)
 end
 
 ---Draws the frame at the cue, and at each later call the next one.
----@param wanted boolean If not, no pixel is filled; but `draw` runs, since it may keep state.
+---@param wanted boolean If not, no pixel is filled.
 ---@return boolean ok
-function Film:take(wanted)
+function Film:shoot_next(wanted)
   local time = self.rolling and self:next_boundary() or self.time
   self.rolling = true
-  host.set_painting(wanted)
-  return self:shoot(time)
+  return self:shoot(time, not wanted)
 end
 
 ---Draws the source's frame at `options.at` into the file `options.output`.

@@ -1,6 +1,8 @@
 -- Drives a session in real time, in a window.
 local Controls = require "lilt.program.controls"
+local Notice = require "lilt.program.overlays.notice"
 local Session = require "lilt.program.session"
+local core = require "lilt.core"
 local error_overlay = require "lilt.program.overlays.error"
 local host = require "lilt.host"
 local lilt = require "lilt"
@@ -12,11 +14,24 @@ local LONGEST_STEP = 0.25
 
 local live = {}
 
+---@type lilt.program.Notice?
+local notice
+
 local function take_saves(session)
-  local source = session.source
-  if source.changed and source:changed(session.load_failure ~= nil or session.frame_failure ~= nil) then
-    session:reload()
+  local source, state = session.source, session.state
+  if not (source.changed and source:changed(session.load_failure ~= nil or session.frame_failure ~= nil)) then
+    return
   end
+  session:reload()
+  local has_kept_state = state and session.state == state and not session.load_failure
+  if has_kept_state and source.changes_setup then notice = Notice.new(session, host.now()) end
+end
+
+---A notice fades and goes over an idle script too.
+local function age_notice(session)
+  if not notice then return end
+  session.stale = true
+  if notice:is_over(session, host.now()) then notice = nil end
 end
 
 local function resting(session)
@@ -29,13 +44,20 @@ local function show(session, controls)
   local g = host.begin_frame(true)
   status.draw(g, session.clock)
   if controls.show_stats then stats.draw(g, session.draw_calls) end
-  if session.load_failure or session.frame_failure then error_overlay.draw(g, session) end
+  if session.load_failure or session.frame_failure then
+    error_overlay.draw(g, session)
+  elseif notice then
+    notice:draw(g, host.now())
+  end
   host.end_frame(false)
   host.present()
 end
 
 local function play_frame(session, controls, elapsed)
   local clock, began = session.clock, host.now()
+  -- With the clock at a standstill, a redefinition would never fade in.
+  local is_still = clock.paused or clock.speed == 0
+  if is_still and session.stale and session:running() then session:guard(core.show_redefinitions) end
   session.stale = false
   if not clock.paused then session:step(math.min(elapsed, LONGEST_STEP) * clock.speed) end
   local updated = host.now()
@@ -59,6 +81,7 @@ local function loop(session, controls, frames_left)
       last = nil
     end
     if session.quitting then break end
+    age_notice(session)
 
     local now = host.now()
     if not resting(session) then play_frame(session, controls, now - (last or now)) end

@@ -85,17 +85,25 @@ function options.film(parser, default_duration)
   options.number(parser, "--fps", "Frames in a second (default: 60, or 50 for a GIF).", { low = 0.01, high = 1000 })
   parser:option("--range", "Only the frames from A up to but not including B. The first is 0.")
     :argname "A:B":convert(frame_range)
+  parser:option("--take", "Give the script the input that this file holds, as saved by the studio."):argname "FILE"
+  parser:flag("--no-panel", "Leave any lilt.panel out of the picture.")
   options.number(parser, "--density", "Pixels to a unit: 2 draws as a high-DPI screen does.",
     { low = 0.1, high = 16 }):default "1"
   return output
 end
 
----What `live.run` reads, but for the size and the timeout.
+---What every command with a window takes.
 ---@param parser table
-function options.live(parser)
+function options.window(parser)
   parser:flag("--headless", "Run without a display.")
   options.number(parser, "--frames", "Stop after this many frames, or at the first error.",
     { low = 1, high = 1000000000, whole = true })
+end
+
+---What `live.run` reads, but for the size and the timeout.
+---@param parser table
+function options.live(parser)
+  options.window(parser)
   parser:flag("--stats", "Start with the frame-time overlay on.")
 end
 

@@ -29,7 +29,11 @@ return function(session)
   rawset(lilt, "clock", guarded(session.clock))
   rawset(lilt, "quit", function() session.quitting = true end)
   rawset(lilt, "restart", function() session.restarting = true end)
-  rawset(lilt, "panel", function(...) return require("lilt.ui.panel").new(...) end)
+  rawset(lilt, "panel", function(...)
+    local panel = require("lilt.ui.panel").new(...)
+    panel.hidden, session.has_panel = session.hides_panels, true
+    return panel
+  end)
   rawset(lilt, "window", {
     size = host.window_size,
     set_title = host.set_title,

@@ -30,7 +30,7 @@ end
 local function record(film, writer, at, first, stop)
   film:cue(at)
   for number = 0, stop - 1 do
-    if not film:take(number >= first) then return false end
+    if not film:shoot_next(number >= first) then return false end
     if number >= first then
       local added, why = writer.add(number)
       if not added then return false, why end

@@ -11,6 +11,7 @@ local lilt = require "lilt"
 ---@field private modules lilt.program.Modules
 ---@field private arguments string[]
 ---@field private loaded? boolean
+---@field changes_setup? boolean The last good load changed `setup`, or something that it uses.
 local Script = {}
 Script.__index = Script
 
@@ -55,6 +56,7 @@ function Script:load(check, afresh)
   end)
   if not ok then
     core.clear_since(lilt.default_world, mark)
+    modules:fail()
     restore(_G, globals)
     restore(package.loaded, loaded)
     restore(modules.records, former)
@@ -62,7 +64,7 @@ function Script:load(check, afresh)
   end
   self.loaded = true
   if afresh then definitions.maker = {} end
-  modules:succeed(former)
+  self.changes_setup = modules:succeed(former)
   return result
 end
 

@@ -22,6 +22,8 @@ local surface = require "lilt.ui.surface"
 ---@field stale boolean Something has happened that an idle app should draw.
 ---@field quitting? boolean
 ---@field restarting? boolean
+---@field has_panel? boolean The app has made a panel.
+---@field hides_panels? boolean
 ---@field draw_calls integer In the last frame.
 local Session = {}
 Session.__index = Session
@@ -35,7 +37,7 @@ function Session.new(source, timeout)
   local self = setmetatable({
     source = source,
     timeout = timeout,
-    clock = { time = 0, speed = 1, paused = false },
+    clock = { time = 0, speed = 1, paused = false, replaying = false },
     stale = true,
     draw_calls = 0,
   }, Session)
@@ -62,10 +64,13 @@ function Session:title()
   return self.app and self.app.title or self.source.name:match "[^/]*$" .. " — lilt"
 end
 
+---@return integer[] size That the app asks for.
+function Session:size() return self.app and self.app.size or DEFAULT_SIZE end
+
 ---@param options { size?: integer[], headless?: boolean, density?: number }
 ---@return boolean, string? why
 function Session:open_window(options)
-  local size = options.size or self.app and self.app.size or DEFAULT_SIZE
+  local size = options.size or self:size()
   return host.open_window(self:title(), size[1], size[2], options.headless, options.density)
 end
 
@@ -93,12 +98,20 @@ end
 
 local function offer(_, kind, event) return surface[kind](event) end
 
----Hands input to the widgets that the app has drawn, if it is running.
----@param kind "key"|"pointer"
----@param event lilt.KeyEvent|lilt.PointerEvent
----@return boolean? taken
-function Session:offer(kind, event)
-  if self:running() then return self:guard(offer, kind, event) end
+---Hands input to the app's handler, and to the widgets that it has drawn, if it is running.
+---@param event lilt.KeyEvent|lilt.PointerEvent|{ type: "text", text: string }
+---@return boolean? taken Whether a key is kept from the program.
+function Session:input(event)
+  if not self:running() then return end
+  if event.type == "key" then
+    return self:send("key", event.key, event) == true or self:running() and self:guard(offer, "key", event)
+  elseif event.type == "key_up" then
+    self:send("key_up", event.key, event)
+  elseif event.type == "text" then
+    self:send("text", event.text)
+  elseif not self:guard(offer, "pointer", event) then
+    self:send("pointer", event)
+  end
 end
 
 ---Starts the app afresh.
@@ -143,10 +156,11 @@ local function paint(self)
 end
 
 ---Draws a frame off screen. If that fails, the former one is kept.
-function Session:draw()
+---@param unseen? boolean Keeps the former one in any case.
+function Session:draw(unseen)
   if not self:running() then return end
   self:guard(paint)
-  self.draw_calls = host.end_frame(not self.frame_failure)
+  self.draw_calls = host.end_frame(not (unseen or self.frame_failure))
 end
 
 return Session

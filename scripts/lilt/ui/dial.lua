@@ -12,6 +12,8 @@ local theme = require "lilt.ui.theme"
 ---@field options? string[] In place of a range.
 ---@field low? number
 ---@field high? number
+---@field limit? number A typed number may go this high, if that is above `high`.
+---@field is_color? boolean The value is hex text, for a colour picker.
 ---@field step? number
 ---@field default? number A double click brings it back.
 

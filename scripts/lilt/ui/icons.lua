@@ -1,5 +1,5 @@
 -- Pictures for buttons, each about 14 pixels across and centred on the origin.
-local TRIANGLE = { -4, -7, 7.5, 0, -4, 7 }
+local TRIANGLE, BACKWARD = { -4, -7, 7.5, 0, -4, 7 }, { 5.5, -5.5, -3.5, 0, 5.5, 5.5 }
 local HOOK, BARB = { -6.5, 0.5, -6.5, -1.5, -5.7, -3.2, -4, -4, 4, -4 }, { 3, -7.5, 7.5, -4, 3, -0.5 }
 local TURN = { -5, -2.5, 2, -2.5, 4.1, -1.8, 5.5, 0, 5.7, 2, 4.8, 4, 3, 5.3, -1, 5.5 }
 local ARROW, CHEVRON = { -2.2, -6, -5.7, -2.5, -2.2, 1 }, { -1.8, -3.5, 1.8, 0, -1.8, 3.5 }
@@ -54,6 +54,19 @@ return {
   pause = function(g, color)
     g:rect(-5, -6, 4, 12, color, 1)
     g:rect(1, -6, 4, 12, color, 1)
+  end,
+
+  rewind = function(g, color)
+    g:rect(-6, -5.5, 2, 11, color, 1)
+    g:polygon(BACKWARD, color)
+  end,
+
+  onion = function(g, color)
+    g:circle(3, 0, 4.5, color)
+    g:opacity(0.45)
+    g:circle(-0.5, 0, 4.5, color)
+    g:opacity(0.5)
+    g:circle(-4, 0, 4.5, color)
   end,
 
   stop = function(g, color) g:rect(-5, -5, 10, 10, color, 2) end,

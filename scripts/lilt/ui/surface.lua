@@ -42,6 +42,21 @@ function surface.place(widget, x, y, width, height)
   widgets[count] = widget
 end
 
+---@return integer count Of the widgets placed so far.
+function surface.count() return count end
+
+---Keeps the widgets from the `first` on from taking the pointer above `top` or below `bottom`.
+---@param first integer
+---@param top number
+---@param bottom number
+function surface.confine(first, top, bottom)
+  for i = first, count do
+    local widget = widgets[i]
+    local y = math.max(widget.y, top)
+    widget.y, widget.height = y, math.min(widget.y + widget.height, bottom) - y
+  end
+end
+
 ---Whether the pointer is on the widget, or holds it.
 ---@param widget lilt.ui.Widget
 ---@return boolean
@@ -49,6 +64,9 @@ function surface.is_hot(widget) return (held or hovered) == widget end
 
 ---@return lilt.ui.Widget?
 function surface.hot() return held or hovered end
+
+---@return lilt.ui.Widget? widget That is being dragged.
+function surface.held() return held end
 
 ---Moves the focus among the widgets that can be nudged, in the order of their drawing.
 ---@param step 1|-1
@@ -72,7 +90,9 @@ function surface.covers(widget, event)
   return x >= 0 and y >= 0 and x < widget.width and y < widget.height
 end
 
-local function widget_under(event)
+---@param event lilt.PointerEvent
+---@return lilt.ui.Widget?
+function surface.under(event)
   for i = count, 1, -1 do
     if surface.covers(widgets[i], event) then return widgets[i] end
   end
@@ -84,7 +104,7 @@ end
 function surface.pointer(event)
   local kind, left = event.type, event.button == "left"
   surface.x, surface.y = event.x, event.y
-  hovered = not (kind == "move" and event.button) and widget_under(event) or nil
+  hovered = not (kind == "move" and event.button) and surface.under(event) or nil
   if kind == "down" and left then held, surface.focus = hovered, hovered end
   local target = kind == "wheel" and hovered or (left or kind == "move") and held
   if kind == "up" and left then held = nil end

@@ -1,6 +1,7 @@
--- What floats over the lab: a prompt, the help, a passing message and a tooltip.
+-- What floats over an editor: a prompt, the help, a passing message and a tooltip.
 local Entry = require "lilt.lab.entry"
 local Field = require "lilt.ui.field"
+local colors = require "lilt.colors"
 local draw_help = require "lilt.lab.views.help"
 local host = require "lilt.host"
 local label = require "lilt.ui.label"
@@ -20,8 +21,11 @@ Dialogs.__index = Dialogs
 
 local PROMPT_WIDTH, PADDING, LINE = 420, 20, 18
 
+---@param editor lilt.lab.Editor
 ---@return lilt.lab.Dialogs
-function Dialogs.new() return setmetatable({ field = Field.new {}, card = {} }, Dialogs) end
+function Dialogs.new(editor)
+  return setmetatable({ actions = editor.actions, field = Field.new {}, card = {} }, Dialogs)
+end
 
 ---@param text string
 ---@param bad? boolean
@@ -39,16 +43,21 @@ function Dialogs:ask(title, text, accept, problem)
   self.field.line:select_all()
 end
 
----Asks for a slider's number, which need not lie on its steps.
+---Asks for a colour, or for a slider's number, which need not lie on its steps.
 ---@param dial lilt.ui.Dial
-function Dialogs:ask_number(dial)
+function Dialogs:ask_value(dial)
   local setting = dial.setting
-  local range = ("from %g to %g"):format(setting.low, setting.high)
-  self:ask(setting.label .. ", " .. range, plain.lua(setting.value), function(text)
-    local value = tonumber((text:gsub(",", ".")))
-    if not value or value < setting.low or value > setting.high then error("type a number " .. range, 0) end
-    dial.on_change(setting, value + 0.0)
-  end)
+  if setting.is_color then
+    self:ask(setting.label, setting.value, function(text) dial.on_change(setting, colors.hex(text)) end)
+  else
+    local low, high = setting.low, setting.limit or setting.high
+    local range = ("from %g to %g"):format(low, high)
+    self:ask(setting.label .. ", " .. range, plain.lua(setting.value), function(text)
+      local value = tonumber((text:gsub(",", ".")))
+      if not value or value < low or value > high then error("type a number " .. range, 0) end
+      dial.on_change(setting, value + 0.0)
+    end)
+  end
   self.prompt.opener = dial
 end
 
@@ -126,7 +135,7 @@ function Dialogs:draw(g, centre, floor)
   if self.help or self.prompt then
     surface.place(self, 0, 0, g.width, g.height)
     g:rect(0, 0, g.width, g.height, "#05060ab8")
-    if self.prompt then self:draw_prompt(g) else draw_help(g) end
+    if self.prompt then self:draw_prompt(g) else draw_help(g, self.actions) end
   else
     if self.message then self:draw_message(g, centre, floor) end
     if hot and hot.tip then draw_tip(g, hot) end

@@ -16,19 +16,19 @@ Grip.__index = Grip
 ---@field grips lilt.lab.Grip[] They outlast edits, so that one can be held through them.
 ---@field count integer
 ---@field unit number Seconds to a unit of the handles' time.
----@field lab lilt.lab.App
+---@field editor lilt.lab.Editor
 ---@field axes lilt.lab.Axes
 ---@field grabbed? lilt.lab.Axes As they were when the drag began.
 local Handles = {}
 Handles.__index = Handles
 
-local REACH, NUDGE, CROWD = 11, 0.01, 30
+local REACH, NUDGE, CROWD, HEADROOM = 11, 0.01, 30, 0.1
 
 ---@param dx number
 ---@param dy number
 function Grip:nudge(dx, dy)
   local handle = self.handle
-  if handle then self.owner.lab:edit(handle.move, handle.time + dx * NUDGE, handle.value + dy * NUDGE) end
+  if handle then self.owner.editor:edit(handle.move, handle.time + dx * NUDGE, handle.value + dy * NUDGE) end
   return handle ~= nil
 end
 
@@ -37,36 +37,63 @@ function Grip:pointer(event)
   local owner, kind, handle = self.owner, event.type, self.handle
   local axes = owner.grabbed
   if kind == "down" and event.clicks == 2 and handle and handle.remove then
-    owner.lab:edit(handle.remove)
+    owner.editor:edit(handle.remove)
   elseif kind == "down" then
     self.grab_x, self.grab_y = event.x - self.x - REACH, event.y - self.y - REACH
     owner.grabbed = owner.axes:snapshot()
-    owner.lab:hold(true)
+    owner.editor:hold(true)
   elseif kind == "up" then
     owner.grabbed = nil
-    owner.lab:hold(false)
+    owner.editor:hold(false)
   elseif kind == "move" and axes and handle then
     local time, value = axes:seconds_at(event.x - self.grab_x) / owner.unit, axes:value_at(event.y - self.grab_y)
-    owner.lab:edit(handle.move, time, value)
+    owner.editor:edit(handle.move, time, value)
   end
 end
 
----@param lab lilt.lab.App
+---@param editor lilt.lab.Editor
 ---@param axes lilt.lab.Axes
 ---@return lilt.lab.Handles
-function Handles.new(lab, axes) return setmetatable({ lab = lab, axes = axes, grips = {}, count = 0 }, Handles) end
+function Handles.new(editor, axes)
+  return setmetatable({ editor = editor, axes = axes, grips = {}, count = 0 }, Handles)
+end
 
----Follows the chosen curve.
-function Handles:gather()
-  local model = self.lab.model
-  local recipe = model.entry:recipe()
+---@param recipe? lilt.lab.Recipe
+---@param unit number
+function Handles:gather(recipe, unit)
   self.form = recipe and forms[recipe.form]
   local handles = self.form and self.form.handles and self.form.handles(recipe) or {}
-  self.count, self.unit = #handles, model.entry:curve().duration and 1 or model.player.duration
+  self.count, self.unit = #handles, unit
   for i = 1, math.max(#handles, #self.grips) do
     self.grips[i] = self.grips[i] or setmetatable({ owner = self }, Grip)
     self.grips[i].handle = handles[i]
   end
+end
+
+---Sends the axes to a range that holds the handles too. While one is held, they only grow.
+---@param seconds number
+---@param low number
+---@param high number
+function Handles:frame(seconds, low, high)
+  for i = 1, self.count do
+    low, high = math.min(low, self.grips[i].handle.value), math.max(high, self.grips[i].handle.value)
+  end
+  if self.grabbed then
+    local held = self.grabbed.range
+    return self.axes:aim(math.max(seconds, held[1]), math.min(low, held[2]), math.max(high, held[3]))
+  end
+  local room = (high - low) * HEADROOM
+  self.axes:aim(seconds > 0 and seconds or 0.1, low - room, high + room)
+end
+
+---A double click on the plot adds a point, if the form takes more.
+---@param event lilt.PointerEvent
+---@return boolean used
+function Handles:insert(event)
+  if not (event.type == "down" and event.clicks == 2 and self.form and self.form.insert) then return false end
+  local time = self.axes:seconds_at(event.x) / self.unit
+  if time > 0 then self.editor:edit(self.form.insert, time, self.axes:value_at(event.y)) end
+  return true
 end
 
 ---@private

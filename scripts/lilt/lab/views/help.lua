@@ -1,10 +1,9 @@
 -- The card that lists the keys.
-local actions = require "lilt.lab.actions"
 local style = require "lilt.lab.views.style"
 local theme = require "lilt.ui.theme"
 
 local COLUMN, PADDING, GUTTER, ROW, HEADING, TITLE, CAP = 300, 28, 44, 27, 38, 52, 20
-local WIDTH, HEIGHT = 2 * (COLUMN + PADDING) + GUTTER, TITLE + 2 * HEADING + 14 * ROW + 22
+local WIDTH = 2 * (COLUMN + PADDING) + GUTTER
 
 local function draw_keys(g, keys, right, middle)
   local x = right + 4
@@ -18,14 +17,17 @@ local function draw_keys(g, keys, right, middle)
 end
 
 ---@param g lilt.Graphics
-return function(g)
-  local left, top = (g.width - WIDTH) // 2, math.max(0, (g.height - HEIGHT) // 2)
-  theme.card(g, left, top, WIDTH, HEIGHT, 14)
+---@param groups lilt.lab.ActionGroup[] Four, for two rows of two.
+return function(g, groups)
+  local upper, lower = math.max(#groups[1], #groups[2]), math.max(#groups[3], #groups[4])
+  local height = TITLE + 2 * HEADING + (upper + lower) * ROW + 22
+  local left, top = (g.width - WIDTH) // 2, math.max(0, (g.height - height) // 2)
+  theme.card(g, left, top, WIDTH, height, 14)
   g:text("Keys", left + PADDING, top + 34, theme.text, style.title)
   g:text("Esc", left + WIDTH - PADDING, top + 34, theme.faint, style.number)
-  for i, group in ipairs(actions.groups) do
+  for i, group in ipairs(groups) do
     local x = left + PADDING + (i - 1) % 2 * (COLUMN + GUTTER)
-    local y = top + TITLE + HEADING + (i > 2 and HEADING + #actions.groups[1] * ROW or 0)
+    local y = top + TITLE + HEADING + (i > 2 and HEADING + upper * ROW or 0)
     g:text(group.title, x, y - 14, theme.accent, style.heading)
     for row, action in ipairs(group) do
       local middle = y + row * ROW - ROW // 2

@@ -16,7 +16,7 @@ local theme = require "lilt.ui.theme"
 local Plot = { cursor = "crosshair" }
 Plot.__index = Plot
 
-local LEFT, RIGHT, TOP, BOTTOM, HEADROOM, READOUT_ROW = 56, 28, 50, 32, 0.1, 18
+local LEFT, RIGHT, TOP, BOTTOM, READOUT_ROW = 56, 28, 50, 32, 18
 
 ---@param lab lilt.lab.App
 ---@return lilt.lab.Plot
@@ -31,18 +31,13 @@ end
 
 ---@param event lilt.PointerEvent
 function Plot:pointer(event)
-  local axes, form = self.axes, self.handles.form
-  if event.type == "down" and event.clicks == 2 and form and form.insert then
-    local time = axes:seconds_at(event.x) / self.handles.unit
-    if time > 0 then self.lab:edit(form.insert, time, axes:value_at(event.y)) end
-  elseif event.type == "move" then
-    self.lab.model.player:scrub(axes:seconds_at(event.x))
-  end
+  if self.handles:insert(event) then return end
+  if event.type == "move" then self.lab.model.player:scrub(self.axes:seconds_at(event.x)) end
 end
 
 ---@private
 function Plot:frame(ghost)
-  local model, handles = self.lab.model, self.handles
+  local model = self.lab.model
   local seconds, low, high = 0, 0, 1
   local function include(curve)
     seconds = math.max(seconds, model.player:seconds(curve))
@@ -51,15 +46,7 @@ function Plot:frame(ghost)
   self.revision, self.ghost = model.revision, ghost
   for _, curve in ipairs(model.player.curves) do include(curve) end
   if ghost then include(ghost) end
-  for i = 1, handles.count do
-    low, high = math.min(low, handles.grips[i].handle.value), math.max(high, handles.grips[i].handle.value)
-  end
-  if handles.grabbed then
-    local held = handles.grabbed.range
-    return self.axes:aim(math.max(seconds, held[1]), math.min(low, held[2]), math.max(high, held[3]))
-  end
-  local room = (high - low) * HEADROOM
-  self.axes:aim(seconds > 0 and seconds or 0.1, low - room, high + room)
+  self.handles:frame(seconds, low, high)
 end
 
 ---@private

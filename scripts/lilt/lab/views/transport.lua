@@ -21,7 +21,7 @@ function Transport.new(lab)
     on_change = function(_, seconds) model:set_duration(seconds) end,
     on_hold = function(held) if not held then model.player:replay() end end,
     on_wheel = function(event) model:set_duration(model.player.duration - 0.05 * event.dy) end,
-    on_type = function(dial) lab.dialogs:ask_number(dial) end,
+    on_type = function(dial) lab.dialogs:ask_value(dial) end,
   }
   return setmetatable({
     lab = lab,

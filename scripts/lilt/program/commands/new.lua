@@ -1,4 +1,5 @@
 local host = require "lilt.host"
+local json = require "lilt.program.json"
 
 -- Seen from the Lua tree that the executable found: a checkout's, a build's, and PREFIX/share/lua/5.4.
 local TYPES = { "../bindings/types", "../../bindings/types", "../../lilt/types" }
@@ -14,10 +15,6 @@ local SETTINGS = [[
 local function read(path)
   local file <close> = io.open(path, "rb")
   return file and file:read "a"
-end
-
-local function json_string(text)
-  return '"' .. text:gsub('[\0-\31"\\]', function(byte) return ("\\u%04x"):format(byte:byte()) end) .. '"'
 end
 
 local function shell_word(text)
@@ -41,12 +38,12 @@ local function set_up_editor(folder)
   if host.real_path(path .. "c") then
     path = path .. "c"
   else
-    local created, why, exists = host.create_text(path, SETTINGS:format(json_string(types)))
+    local created, why, exists = host.create_text(path, SETTINGS:format(json(types)))
     if created then return ("Created %s, for completion with LuaLS."):format(path) end
     if not exists then return ("There is no editor completion, as %s cannot be written: %s."):format(path, why) end
   end
-  if (read(path) or ""):find(json_string(types), 1, true) then return nil end
-  return ("Kept %s. For completion, add %s to its workspace.library."):format(path, json_string(types))
+  if (read(path) or ""):find(json(types), 1, true) then return nil end
+  return ("Kept %s. For completion, add %s to its workspace.library."):format(path, json(types))
 end
 
 local function script_path(name)
@@ -77,7 +74,7 @@ return {
     print(("Created %s."):format(path))
     local news = set_up_editor(path:match "^.*/" or "")
     if news then print(news) end
-    print("Now try: lilt run " .. shell_word(path))
+    print("Now try: lilt studio " .. shell_word(path))
     return true
   end,
 }

@@ -9,12 +9,19 @@ return {
     options.film(parser, "5, or to the end of --range"):count(1)
     options.size(parser)
     options.timeout(parser, 20)
+    parser:option("--tuning", "The studio's unsaved tuning."):hidden(true)
     parser:epilog "Arguments after -- go to the script, as `arg` and `...`. GIF, MP4 and WebM need ffmpeg."
   end,
 
   run = function(given)
     local script, why = require("lilt.program.script").open(given.script, given.script_arguments)
     if not script then return false, why end
+    if given.tuning then
+      local overrides = require "lilt.studio.overrides"
+      local tuning = require("lilt.lab.memo").parse(require("lilt.lab.memo").read(given.tuning))
+      if not tuning then return false, given.tuning .. " holds no tuning" end
+      overrides.install(tuning, require "lilt.studio.source.scan")
+    end
     return require "lilt.program.render"(script, given)
   end,
 }

@@ -76,18 +76,22 @@ end
 
 local card
 
----@param g lilt.Graphics
----@param session lilt.program.Session
-function overlay.draw(g, session)
-  local failure = session.load_failure or session.frame_failure
-  local width = math.max(4 * PADDING, math.min(MAX_WIDTH, g.width - 2 * theme.margin))
+local function card_for(g, failure, room)
+  local width = math.max(4 * PADDING, math.min(MAX_WIDTH, room - 2 * theme.margin))
   if not card or card.failure ~= failure or card.width ~= width then card = lay_out(g, failure, width) end
-  -- Only over an app that still runs is there anything to uncover.
-  if card.folded and session:running() then return draw_folded(g, card) end
+  return card
+end
 
-  local left, top = (g.width - width) // 2, math.max(0, g.height - theme.margin - card.height)
+---Draws the card at the bottom of the window, in the middle of the `room` from its left edge.
+---@param g lilt.Graphics
+---@param failure lilt.program.Failure
+---@param note string What happens next.
+---@param room number
+---@return number left, number top
+function overlay.draw_card(g, failure, note, room)
+  local width = card_for(g, failure, room).width
+  local left, top = (room - width) // 2, math.max(0, g.height - theme.margin - card.height)
   theme.card(g, left, top, width, card.height, 14)
-  if session:running() then surface.place(card.widget, left, top, width, card.height) end
   g:push()
   g:translate(left + PADDING, top + PADDING - 2)
   g:clip(0, 0, width - 2 * PADDING, card.height)
@@ -99,8 +103,25 @@ function overlay.draw(g, session)
     y = y + MESSAGE_ROW
   end
   if card.code_height > 0 then draw_code(g, card, y + GAP, width - 2 * PADDING) end
-  g:text(note_for(session), 0, y + card.code_height + 2 * GAP + HEADER_ROW / 2, theme.muted, NOTE)
+  g:text(note, 0, y + card.code_height + 2 * GAP + HEADER_ROW / 2, theme.muted, NOTE)
   g:pop()
+  return left, top
+end
+
+---@param g lilt.Graphics
+---@param failure lilt.program.Failure
+---@param room number
+---@return number height That `draw_card` takes, with its margins.
+function overlay.measure(g, failure, room) return card_for(g, failure, room).height + 2 * theme.margin end
+
+---@param g lilt.Graphics
+---@param session lilt.program.Session
+function overlay.draw(g, session)
+  local failure = session.load_failure or session.frame_failure
+  -- Only over an app that still runs is there anything to uncover.
+  if card_for(g, failure, g.width).folded and session:running() then return draw_folded(g, card) end
+  local left, top = overlay.draw_card(g, failure, note_for(session), g.width)
+  if session:running() then surface.place(card.widget, left, top, card.width, card.height) end
 end
 
 return overlay

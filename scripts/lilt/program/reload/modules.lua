@@ -1,13 +1,18 @@
 -- Finds and runs a script's modules, and knows which of them a save makes stale.
+local Classes = require "lilt.program.reload.classes"
+local bytecode = require "lilt.program.reload.bytecode"
 local compile = require "lilt.program.reload.chunk"
 local definitions = require "lilt.definitions"
 local host = require "lilt.host"
 local patch = require "lilt.program.reload.patch"
+local reach_changed = require "lilt.program.reload.reach"
+local snapshot = require "lilt.program.reload.snapshot"
 
 ---One run of a file.
 ---@class lilt.program.Record
 ---@field path string
 ---@field text string
+---@field chunk? function
 ---@field requires table<string, true>
 ---@field value any What it returned.
 ---@field maker lilt.Maker Of what it made as it ran.
@@ -16,6 +21,9 @@ local patch = require "lilt.program.reload.patch"
 ---@class lilt.program.Modules
 ---@field records table<string, lilt.program.Record> By module name.
 ---@field private loading? lilt.program.Record
+---@field private classes? lilt.program.Classes Absent if the watch tells of no saves, which spares the snapshots.
+---@field private version? lilt.program.Snapshot Of the last good load.
+---@field private checkpoint? table Of `version`, while a load is under way.
 local Modules = {}
 Modules.__index = Modules
 
@@ -56,10 +64,21 @@ function Modules:execute(name, path, text, ...)
   local record = { path = path, text = text, requires = {}, maker = {}, late = not outer or former and former.late }
   local _ <close> = setmetatable({}, { __close = function() self.loading, definitions.maker = outer, outer_maker end })
   self.loading, definitions.maker = record, record.maker
-  record.value = compile(path, text)(...)
+  record.chunk = compile(path, text)
+  record.value = record.chunk(...)
   self.records[name] = record
   patch.note(record)
   return record.value
+end
+
+---A module that running code requires joins the version, as if the last load had run it.
+---@private
+function Modules:execute_required(...)
+  if self.checkpoint or self.loading or not self.version then return self:execute(...) end
+  local checkpoint = snapshot.checkpoint(self.version)
+  local value = self:execute(...)
+  self.version = snapshot.take(self.records, self.version, checkpoint)
+  return value
 end
 
 ---@private
@@ -68,7 +87,7 @@ function Modules:install()
     if is_own(name) and not is_preset(name) then return nil end
     local path, text = self:locate(name)
     if not path then return ("no file '%s'"):format(self:candidates(name)[1]) end
-    return function(...) return self:execute(name, path, text, ...) end, path
+    return function(...) return self:execute_required(name, path, text, ...) end, path
   end)
   local plain_require = require
   _G.require = function(name)
@@ -91,6 +110,7 @@ end
 ---@return lilt.program.Modules
 function Modules.new(path, watch)
   local self = setmetatable({ path = path, folders = folders_of(path), watch = watch, records = {} }, Modules)
+  self.classes = watch.changed and Classes.new()
   for name in pairs(package.loaded) do
     if is_preset(name) then
       local preset_path, text = self:locate(name)
@@ -124,11 +144,12 @@ function Modules:find_stale(afresh)
   return stale
 end
 
----Runs the stale modules and the script. After an error, the caller puts `records` and package.loaded back.
+---Runs the stale modules and the script. The caller then calls `succeed`, or `fail` and puts package.loaded back.
 ---@param arguments string[]
 ---@param afresh? boolean Runs all of the user's modules.
 ---@return any value What the script returned.
 function Modules:run(arguments, afresh)
+  self.checkpoint = snapshot.checkpoint(self.version)
   if host.real_path(self.path) then self.folders = folders_of(self.path) end
   local stale = self:find_stale(afresh)
   for name, record in pairs(self.records) do
@@ -149,12 +170,63 @@ function Modules:run(arguments, afresh)
   return value
 end
 
+---Takes back what a run has written to the tables and locals of the last good version.
+function Modules:fail()
+  snapshot.restore(self.checkpoint or {})
+  self.checkpoint = nil
+end
+
+local function line_of(fn, record)
+  local info = type(fn) == "function" and debug.getinfo(fn, "S")
+  return info and info.source == "@" .. record.path and info.linedefined
+end
+
+---A file's code, without the script's `draw`.
+local function code_of(record, handlers)
+  local draw_line = line_of(handlers.draw, record)
+  local skipped = draw_line ~= line_of(handlers.setup, record) and draw_line or nil
+  return record.chunk and bytecode.code(record.chunk, skipped)
+end
+
+---@private
+---@return boolean
+function Modules:changes_setup(former, version)
+  local before = self.version.contents[former[SCRIPT].value] or {}
+  local after = version.contents[self.records[SCRIPT].value] or {}
+  for name, record in pairs(self.records) do
+    -- Values alone are no proof, since a file may draw random numbers as it loads.
+    local old = former[name]
+    local is_edited = not old or old ~= record and code_of(old, before) ~= code_of(record, after)
+    if is_edited then return reach_changed(self.version, version, SCRIPT, "setup") end
+  end
+  return false
+end
+
+---@private
+function Modules:keep_classes(version)
+  local originals = self.classes:merge(self.version, version, self.records[SCRIPT].value)
+  for name, record in pairs(self.records) do
+    record.value = originals[record.value] or record.value
+    package.loaded[name] = originals[package.loaded[name]] or package.loaded[name]
+  end
+end
+
 ---Leads what still holds the former code to the new.
 ---@param former table<string, lilt.program.Record> The records from before the run.
+---@return boolean changes_setup Whether `setup`, or anything that it uses, differs from the former version's.
 function Modules:succeed(former)
+  local checkpoint, changes_setup = self.checkpoint, false
+  self.checkpoint = nil
+  local version = self.classes and snapshot.take(self.records, self.version, checkpoint)
+  if self.version then
+    changes_setup = self:changes_setup(former, version)
+    self:keep_classes(version)
+  end
+  self.version = version
   for name, record in pairs(self.records) do
     if former[name] and former[name] ~= record then patch.forward(former[name], record) end
   end
+  return changes_setup
 end
 
 return Modules

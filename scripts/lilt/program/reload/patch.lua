@@ -1,5 +1,4 @@
--- Callbacks, coroutines and objects in `state` outlive a reload, and hold a file's former tables and locals.
--- These are given the new contents.
+-- Callbacks and coroutines outlive a reload, and hold a file's former locals. These are given the new values.
 local patch = {}
 
 -- A closure that sleeps through more saves than this keeps the locals that it last saw.
@@ -9,7 +8,6 @@ local GENERATIONS = 32
 ---@class lilt.program.Legacy
 ---@field cells table<string, function[]> By a local's name: closures over each version of it, newest first.
 ---@field unset table<string, true> The locals that were nil when the file ended.
----@field tables table<table, true> Weak: what former runs returned.
 
 ---@type table<lilt.program.Record, lilt.program.Legacy>
 local legacies = setmetatable({}, { __mode = "k" })
@@ -51,7 +49,7 @@ end
 ---Call when a file has just run.
 ---@param record lilt.program.Record
 function patch.note(record)
-  local legacy = { cells = find_cells(record), unset = {}, tables = setmetatable({}, { __mode = "k" }) }
+  local legacy = { cells = find_cells(record), unset = {} }
   for name, versions in pairs(legacy.cells) do legacy.unset[name] = value_of(versions[1]) == nil or nil end
   legacies[record] = legacy
 end
@@ -70,39 +68,10 @@ local function forward_locals(old, new)
   end
 end
 
--- A module may hand on another's table, which must be left alone.
-local function is_in_use(value)
-  for _, module in next, package.loaded do
-    if rawequal(module, value) then return true end
-    if type(module) == "table" then
-      for _, field in next, module do
-        if rawequal(field, value) then return true end
-      end
-    end
-  end
-  return false
-end
-
-local function refill(target, from)
-  for key in next, target do
-    if rawget(from, key) == nil then rawset(target, key, nil) end
-  end
-  for key, value in next, from do rawset(target, key, value) end
-  debug.setmetatable(target, debug.getmetatable(from))
-end
-
 ---@param former lilt.program.Record
 ---@param record lilt.program.Record The same module, run again.
 function patch.forward(former, record)
-  local old, new = legacies[former], legacies[record]
-  if not old then return end
-  forward_locals(old, new)
-  new.tables = old.tables
-  if type(former.value) == "table" and not is_in_use(former.value) then new.tables[former.value] = true end
-  if type(record.value) ~= "table" then return end
-  for target in pairs(new.tables) do
-    if not rawequal(target, record.value) then refill(target, record.value) end
-  end
+  if legacies[former] then forward_locals(legacies[former], legacies[record]) end
 end
 
 return patch

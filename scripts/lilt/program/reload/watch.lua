@@ -6,6 +6,7 @@ local host = require "lilt.host"
 
 ---@class lilt.program.Watch
 ---@field private texts table<string, string|false> By path; false where there was no file.
+---@field private assets table<string, true> The paths of files that are followed, but not read.
 ---@field private targets table<string, string> By path: where its links lead.
 ---@field private stamps table<string, integer> By path, as of the last read.
 ---@field private polled table<string, integer> The same, as of the last poll.
@@ -20,8 +21,9 @@ local MAX_MEBIBYTES, PIECE = 64, 1 << 16
 
 ---@return lilt.program.Watch
 function Watch.new()
-  local self = { texts = {}, targets = {}, stamps = {}, polled = {}, writing = {}, folders = {}, next_poll = 0 }
-  return setmetatable(self, Watch)
+  return setmetatable({
+    texts = {}, assets = {}, targets = {}, stamps = {}, polled = {}, writing = {}, folders = {}, next_poll = 0,
+  }, Watch)
 end
 
 local function read(path)
@@ -64,9 +66,36 @@ function Watch:read(path)
     if self.texts[path] then return self.texts[path] end
   end
   self.stamps[path], self.targets[path] = host.stamp(path), target or self.targets[path]
-  local text, why, too_large = read(path)
+  local text, why, too_large
+  if self.assets[path] then
+    text = self.stamps[path] ~= 0 and tostring(self.stamps[path]) or nil
+  else
+    text, why, too_large = read(path)
+  end
   if text ~= "" or not self.texts[path] then self.texts[path] = text or self.texts[path] or false end
   return text, why, too_large
+end
+
+---As `read`, but a file that has been read gives the text that it had then, or at the last `changed`.
+---@param path string
+---@return string?, string? why, boolean? too_large
+function Watch:recall(path)
+  if self.assets[path] then self.assets[path], self.texts[path] = nil, nil end
+  if self.texts[path] then return self.texts[path] end
+  return self:read(path)
+end
+
+---Watches a file that something else reads, such as a model. Its stamp stands in for its text.
+---@param path string
+function Watch:add_asset(path)
+  if self.texts[path] ~= nil then return end
+  self.assets[path] = true
+  self:read(path)
+end
+
+---@param path string
+function Watch:remove_asset(path)
+  if self.assets[path] then self.assets[path], self.texts[path], self.stamps[path] = nil, nil, nil end
 end
 
 ---@private

@@ -9,6 +9,7 @@ local source = require "lilt.ui.panel.source"
 ---@field private source lilt.panel.Source
 ---@field private timeline lilt.Timeline
 ---@field private watched? lilt.Timeline A coroutine waits for the end of this one.
+---@field hidden? boolean It works, but draws nothing.
 ---@field private loop boolean
 ---@field private bar lilt.panel.Bar
 local Panel = {}
@@ -123,7 +124,8 @@ function Panel:draw(g)
   if type(g) ~= "table" or type(rawget(g, "stroke_rect")) ~= "function" or not rawget(g, "width") then
     core.fail "panel:draw needs the g that draw was given"
   end
-  self:watch().bar:draw(g)
+  self:watch()
+  if not self.hidden then self.bar:draw(g) end
 end
 
 local check_self = arguments.self_check(Panel, "lilt.Panel")

@@ -1,0 +1,161 @@
+-- The animations of a run, as bars in lanes: one lane for each call in the script.
+local lilt = require "lilt"
+
+---A stretch of time in which an animation ran at one rate.
+---@class lilt.studio.Bar
+---@field start number
+---@field stop number What is expected, while it is still running.
+---@field time number Its own, at `start`.
+---@field rate number 0 while it is paused.
+---@field pass number The duration of one.
+---@field note lilt.studio.Note
+---@field void? boolean It was only passed through, as by a seek.
+
+---@class lilt.studio.Lane
+---@field id string The same in the next version, unless calls are added before it.
+---@field site lilt.studio.Site
+---@field name string
+---@field is_buffer boolean
+---@field parent? lilt.studio.Lane A timeline's.
+---@field notes lilt.studio.Note[]
+---@field bars lilt.studio.Bar[] By their starts.
+---@field targets lilt.studio.Bar[][] The same bars, by target.
+
+---@class lilt.studio.Recording
+---@field lanes lilt.studio.Lane[] In the order of their first calls; also by id.
+---@field labels { name: string, time: number }[] By time.
+---@field easings string[]
+---@field time number How far it goes.
+---@field last number When the last bar ends; infinite if one never does.
+---@field count integer Of animations.
+---@field full? boolean
+---@field revision integer
+---@field private motions lilt.studio.Motion[]
+---@field private notes table<integer, lilt.studio.Note>
+---@field private open table<lilt.studio.Note, lilt.studio.Bar>
+---@field private unplaced table[] Labels of timelines that have not played yet.
+---@field private last_closed number
+local Recording = {}
+Recording.__index = Recording
+
+local INSTANT, NUMBERS_PER_ENTRY, RANGE_SAMPLES = 1e-6, 6, 48
+
+---@return lilt.studio.Recording
+function Recording.new()
+  return setmetatable({
+    lanes = {}, labels = {}, easings = {}, time = 0, last = 0, count = 0, revision = 0,
+    motions = {}, notes = {}, open = {}, unplaced = {}, last_closed = 0,
+  }, Recording)
+end
+
+---@private
+function Recording:add_lane(lane)
+  local site = lane.site
+  lane.id = site.index and ("%s#%d"):format(site.file, site.index) or ("%s:%d:%s"):format(site.file, site.line, site.verb)
+  lane.parent, lane.notes, lane.bars, lane.targets = self.lanes[lane.parent], {}, {}, {}
+  self.lanes[#self.lanes + 1], self.lanes[lane.id] = lane, lane
+end
+
+---@private
+function Recording:add_note(note)
+  local lane = self.lanes[note.lane]
+  note.lane, note.motion, note.number = lane, self.motions[note.motion], #lane.notes + 1
+  lane.notes[note.number], lane.targets[note.target] = note, lane.targets[note.target] or {}
+  self.notes[note.id], self.count = note, self.count + 1
+end
+
+---@private
+function Recording:observe(note, running, now, time, rate, pass)
+  local bar = self.open[note]
+  local jumped = bar and rate ~= 0 and math.abs(bar.time + (now - bar.start) * rate - time) > INSTANT
+  if bar and (not running or rate ~= bar.rate or jumped) then
+    bar.stop, bar.void = now, now - bar.start < INSTANT and (running or bar.pass > 0) or nil
+    self.last_closed = math.max(self.last_closed, now)
+    bar = nil
+  end
+  if running and not bar then
+    bar = { start = now, time = time, rate = rate, note = note }
+    table.insert(note.lane.bars, bar)
+    table.insert(note.lane.targets[note.target], bar)
+  end
+  if bar then bar.pass = pass end
+  if bar and rate > 0 and not note.played then note.played = bar end
+  if note.played and note.played.void then note.played = nil end
+  self.open[note] = bar
+end
+
+---@private
+function Recording:expect_ends()
+  self.last = self.last_closed
+  for note, bar in pairs(self.open) do
+    local left = bar.rate > 0 and bar.pass * note.loops - bar.time or bar.time
+    bar.stop = bar.rate ~= 0 and left == left and bar.start + left / math.abs(bar.rate) or math.huge
+    if bar.rate ~= 0 then self.last = math.max(self.last, bar.stop) end
+  end
+end
+
+---@private
+function Recording:place_labels(labels)
+  local waiting = table.move(labels, 1, #labels, #self.unplaced + 1, self.unplaced)
+  self.unplaced = {}
+  for _, label in ipairs(waiting) do
+    local bar = self.notes[label.timeline].played
+    if bar then label.time = bar.start + (label.time - bar.time) / bar.rate end
+    table.insert(bar and self.labels or self.unplaced, label)
+  end
+  table.sort(self.labels, function(a, b) return a.time < b.time or a.time == b.time and a.name < b.name end)
+end
+
+local function is_within(lane, other)
+  while lane and lane ~= other do lane = lane.parent end
+  return lane ~= nil
+end
+
+---@param news lilt.studio.News
+---@param time number
+function Recording:add(news, time)
+  for _, lane in ipairs(news.lanes) do self:add_lane(lane) end
+  for inner, outer in pairs(news.parents) do
+    -- One call may make the timelines at every depth.
+    if not is_within(self.lanes[outer], self.lanes[inner]) then self.lanes[inner].parent = self.lanes[outer] end
+  end
+  table.move(news.motions, 1, #news.motions, #self.motions + 1, self.motions)
+  for _, note in ipairs(news.notes) do self:add_note(note) end
+  for _, trace in ipairs(news.traces) do
+    local entries = trace.entries
+    for i = 1, #entries, NUMBERS_PER_ENTRY do
+      local note = self.notes[trace.base + entries[i]]
+      if note then self:observe(note, entries[i + 1], entries[i + 2] + trace.offset, table.unpack(entries, i + 3, i + 5)) end
+    end
+  end
+  self:expect_ends()
+  self:place_labels(news.labels)
+  self.time, self.easings, self.full, self.revision = time, news.easings, news.full, self.revision + 1
+end
+
+---@alias lilt.studio.Curve { easing: lilt.Easing, low: number, high: number, seconds?: number }
+
+---@param easing lilt.Easing
+---@param seconds? number
+---@return lilt.studio.Curve
+function Recording.measure(easing, seconds)
+  local curve = { easing = easing, seconds = seconds, low = 0, high = 1 }
+  for i = 0, RANGE_SAMPLES do
+    local value = easing(i / RANGE_SAMPLES)
+    curve.low, curve.high = math.min(curve.low, value), math.max(curve.high, value)
+  end
+  return curve
+end
+
+---@param motion lilt.studio.Motion
+---@return lilt.studio.Curve?
+function Recording.curve_of(motion)
+  if motion.curve == nil then
+    local spring = motion.spring and lilt.spring(motion.spring)
+    local made, easing = pcall(spring and lilt.ease.spring or lilt.ease, spring or motion.css)
+    motion.curve = made and Recording.measure(easing, spring and spring:duration() or motion.seconds)
+  end
+  return motion.curve or nil
+end
+
+return Recording
