@@ -70,7 +70,8 @@ static int l_begin_frame(lua_State *L) {
   }
   lilt_window_size size = lilt_window_measure_picture();
   lilt_error error;
-  l_check(L, lilt_canvas_begin(canvas, size.pixel_width, size.pixel_height, density_of(size), &error), &error);
+  l_check(L, lilt_canvas_begin(canvas, size.pixel_width, size.pixel_height, density_of(size), &error),
+          &error);
   return push_graphics(L, size);
 }
 
@@ -96,8 +97,11 @@ static int l_unknown_member(lua_State *L) {
   l_fail_unknown(L, "drawing method", name, names);
 }
 
-static const luaL_Reg functions[] = {
-    {"begin_frame", l_begin_frame}, {"begin_window", l_begin_window}, {"end_frame", l_end_frame}, {"open_pushes", l_open_pushes}, {NULL, NULL}};
+static const luaL_Reg functions[] = {{"begin_frame", l_begin_frame},
+                                     {"begin_window", l_begin_window},
+                                     {"end_frame", l_end_frame},
+                                     {"open_pushes", l_open_pushes},
+                                     {NULL, NULL}};
 
 // `g` is a plain table, so finding a method takes one lookup.
 void l_open_frame(lua_State *L) {

@@ -57,8 +57,8 @@ static int deliver(lua_State *L) {
   return lua_gettop(L) - 1;
 }
 
-// Pops the function on top of `callee`, and calls it with the values of L from `first` on. Returns its results
-// on L, or raises its error there.
+// Pops the function on top of `callee`, and calls it with the values of L from `first` on. Returns its
+// results on L, or raises its error there.
 static int call_across(lua_State *L, int first, lua_State *callee) {
   int top = lua_gettop(L), base = lua_gettop(callee);
   Message request = {L, first, top - first + 1};

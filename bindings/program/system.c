@@ -102,9 +102,17 @@ static int l_random_state(lua_State *L) {
 }
 
 static const luaL_Reg functions[] = {
-    {"now", l_now},     {"sleep", l_sleep},         {"guard", l_guard},
-    {"watch", l_watch}, {"unwatch", l_unwatch},     {"next_write", l_next_write},
-    {"stamp", l_stamp}, {"real_path", l_real_path}, {"random_state", l_random_state}, {"requested_files", l_requested_files}, {NULL, NULL},
+    {"now", l_now},
+    {"sleep", l_sleep},
+    {"guard", l_guard},
+    {"watch", l_watch},
+    {"unwatch", l_unwatch},
+    {"next_write", l_next_write},
+    {"stamp", l_stamp},
+    {"real_path", l_real_path},
+    {"random_state", l_random_state},
+    {"requested_files", l_requested_files},
+    {NULL, NULL},
 };
 
 void l_open_system(lua_State *L) { luaL_setfuncs(L, functions, 0); }

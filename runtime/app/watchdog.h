@@ -19,7 +19,8 @@ typedef struct lilt_watchdog_context {
   bool cancelled;
 } lilt_watchdog_context;
 
-// Code loaded from files under `own_folder`, which must outlive every state, is left to finish its cleaning up.
+// Code loaded from files under `own_folder`, which must outlive every state, is left to finish its cleaning
+// up.
 void lilt_watchdog_start(const char *own_folder);
 // Wraps a state's coroutine library, to know which thread runs.
 void lilt_watchdog_install(lua_State *L);

@@ -48,11 +48,14 @@ end
 ---@param options lilt.program.FilmOptions
 ---@return lilt.program.Film?, string? why
 function Film.start(source, options)
-  local film, opened, why = Film.new(source, options), nil, nil
-  if options.take then film.events, why = take.load(options.take) end
-  if why then return nil, why end
+  local film = Film.new(source, options)
+  if options.take then
+    local events, damage = take.load(options.take)
+    if not events then return nil, damage end
+    film.events = events
+  end
   if not film.session:load() then return nil end
-  opened, why = film.session:open_window { size = options.size, density = options.density, headless = true }
+  local opened, why = film.session:open_window { size = options.size, density = options.density, headless = true }
   if not opened then return nil, why end
   film:begin()
   return film

@@ -1,10 +1,10 @@
--- Run this with `lilt run`, change a number, and save: the motion changes in mid-flight.
+-- Open this with `lilt studio`, and pause with Space. Change anything and save: you see the same instant again.
 local lilt = require "lilt"
 
 local COUNT, RADIUS, TURN = 240, 190, math.pi * (3 - math.sqrt(5))
 
--- A curve is any function from 0 to 1. `lilt lab` shows it, and makes a slider of each param.
-local wobble = lilt.param("wobble", 9, 0, 20)
+-- A curve is any function from 0 to 1. The studio makes a slider of each param.
+local wobble, glow = lilt.param("wobble", 9, 0, 20), lilt.param("glow", "#8a6bff30")
 lilt.define.ease("bloom", function(t) return 1 - (1 - t) ^ 3 * math.cos(wobble * t) end)
 lilt.define.spring("follow", { duration = 0.6, bounce = 0.4 })
 
@@ -17,8 +17,8 @@ local SHAPES = {
 
 local function change_shape(state)
   state.shape = state.shape % #SHAPES + 1
-  local goal = lilt.buffer(COUNT, 2):fill(function(i)
-    local angle, distance = SHAPES[state.shape](i, i / COUNT)
+  local goal = lilt.buffer(#state.dots, 2):fill(function(i)
+    local angle, distance = SHAPES[state.shape](i, i / #state.dots)
     return RADIUS * distance * math.cos(angle), RADIUS * distance * math.sin(angle)
   end)
   lilt.to(state.dots, goal, { duration = 1.2, ease = "bloom", stagger = 0.003 })
@@ -26,7 +26,6 @@ end
 
 ---@type lilt.App
 return {
-  -- `state` outlives every save.
   setup = function(state)
     local width, height = lilt.window.size()
     state.center, state.shape = { x = width / 2, y = height / 2 - 10 }, 0
@@ -50,7 +49,7 @@ return {
     g:plot("bloom", 32, g.height - 72, 64, 40, "#ffb454")
     g:text("Move, click, or edit the script and save.", 112, g.height - 48, "#7d849b", 14)
     g:translate(state.center.x, state.center.y)
-    g:glow(0, 0, 1.7 * RADIUS, "#8a6bff30")
+    g:glow(0, 0, 1.7 * RADIUS, glow)
     g:points(state.dots, 5, state.colors)
   end,
 }

@@ -50,7 +50,8 @@ end
 return {
   {
     title = "Play",
-    action("Space", "Play or pause", { space = true }, function(studio) studio.player.playing = not studio.player.playing end),
+    action("Space", "Play or pause", { space = true },
+      function(studio) studio.player.playing = not studio.player.playing end),
     action("← →", "A frame; with Shift, ten",
       { left = -1, right = 1, ["shift+left"] = -10, ["shift+right"] = 10, [","] = -1, ["."] = 1 }, step),
     action("Home End", "Start or end of the range", { home = 1, r = 1, ["end"] = 2 },
@@ -79,7 +80,8 @@ return {
     COMMON.nudge,
     COMMON.type,
     action("E", "Trace the curve with keys", { e = true }, function(studio) studio.model:trace() end),
-    action("Ctrl V", "Paste a CSS easing", { ["ctrl+v"] = true }, function(studio) studio.model:paste(host.clipboard()) end),
+    action("Ctrl V", "Paste a CSS easing", { ["ctrl+v"] = true },
+      function(studio) studio.model:paste(host.clipboard()) end),
     action("Del", "Delete the key, or revert", { delete = true }, delete),
     COMMON.undo,
   },

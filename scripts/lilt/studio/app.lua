@@ -131,7 +131,8 @@ function App:input(event)
   if kind == "key" or kind == "key_up" or kind == "text" then
     if not has_dialog and self.stage:take_key(event) then return end
     if kind == "text" then return self:text(event.text) end
-    if kind == "key" and not (self.model.history.gesture or event.alt or self.dialogs:key(event)) then self:press(event) end
+    if kind ~= "key" or self.model.history.gesture or event.alt then return end
+    if not self.dialogs:key(event) then self:press(event) end
   elseif event.x and not self.stage:take_pointer(event) then
     surface.pointer(event)
   end

@@ -79,7 +79,8 @@ function Model:refresh()
   for i, input in ipairs(inputs) do changed = changed or seen[i] ~= input end
   if not changed then return end
   local lane = recording and self.chosen and recording.lanes[self.chosen.lane]
-  self.seen, self.selection = inputs, lane and Selection.new(lane, self.chosen.number, version, self:entry_for(lane.site))
+  self.seen = inputs
+  self.selection = lane and Selection.new(lane, self.chosen.number, version, self:entry_for(lane.site))
   if self.on_refresh then self.on_refresh() end
 end
 
@@ -220,7 +221,8 @@ end
 ---@return lilt.studio.Change[]
 function Model:save()
   local live, outdated = self:count_tuned()
-  if live == 0 then error(outdated > 0 and "what was tuned has changed in the file meanwhile" or "nothing is tuned", 0) end
+  if live == 0 and outdated > 0 then error("what was tuned has changed in the file meanwhile", 0) end
+  if live == 0 then error("nothing is tuned", 0) end
   local changes = write_back.plan(self:version(), self:tuning())
   write_back.apply(changes)
   self.player.watch:changed(false)
@@ -249,8 +251,8 @@ function Model:keep()
   local tuned = self:tuning()
   if tuned == self.kept or self.history.gesture then return true end
   self.kept = tuned
-  local note = (tuned.calls[1] or tuned.params[1]) and { version = MEMO_VERSION, calls = tuned.calls, params = tuned.params }
-  return self.memo:keep(note)
+  if not (tuned.calls[1] or tuned.params[1]) then return self.memo:keep(nil) end
+  return self.memo:keep { version = MEMO_VERSION, calls = tuned.calls, params = tuned.params }
 end
 
 return Model

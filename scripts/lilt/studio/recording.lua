@@ -51,7 +51,8 @@ end
 ---@private
 function Recording:add_lane(lane)
   local site = lane.site
-  lane.id = site.index and ("%s#%d"):format(site.file, site.index) or ("%s:%d:%s"):format(site.file, site.line, site.verb)
+  lane.id = site.index and ("%s#%d"):format(site.file, site.index)
+    or ("%s:%d:%s"):format(site.file, site.line, site.verb)
   lane.parent, lane.notes, lane.bars, lane.targets = self.lanes[lane.parent], {}, {}, {}
   self.lanes[#self.lanes + 1], self.lanes[lane.id] = lane, lane
 end
@@ -124,8 +125,9 @@ function Recording:add(news, time)
   for _, trace in ipairs(news.traces) do
     local entries = trace.entries
     for i = 1, #entries, NUMBERS_PER_ENTRY do
-      local note = self.notes[trace.base + entries[i]]
-      if note then self:observe(note, entries[i + 1], entries[i + 2] + trace.offset, table.unpack(entries, i + 3, i + 5)) end
+      local serial, running, now, own_time, rate, pass = table.unpack(entries, i, i + NUMBERS_PER_ENTRY - 1)
+      local note = self.notes[trace.base + serial]
+      if note then self:observe(note, running, now + trace.offset, own_time, rate, pass) end
     end
   end
   self:expect_ends()

@@ -93,7 +93,7 @@ function answers.set_clipboard(_, text) host.set_clipboard(text) end
 
 ---@return boolean goes_on
 function Run:pulse()
-  self.cancelled = self.cancelled or self.is_wanted ~= nil and not self.is_wanted()
+  if self:is_sound() and self.is_wanted then self.cancelled = not self.is_wanted() end
   return not self.cancelled
 end
 

@@ -22,7 +22,8 @@ function Scout.new(player) return setmetatable({ player = player }, Scout) end
 ---@private
 function Scout:is_up_to_date()
   local player, run = self.player, self.run
-  return run ~= nil and not run.cancelled and run.version == player.version and self.take_revision == player.take_revision
+  if not run or run.cancelled then return false end
+  return run.version == player.version and self.take_revision == player.take_revision
 end
 
 ---@param horizon number How far to look.
@@ -41,7 +42,8 @@ function Scout:work(horizon, seconds)
     self.run = player:start_run(function() return player:is_current() end, true)
   end
   local run, goal = self.run, player:snap(horizon)
-  if run.cancelled or self.recording == run.recording and (run.failure or run.recording.time >= goal) then return false end
+  local is_done = self.recording == run.recording and (run.failure or run.recording.time >= goal)
+  if run.cancelled or is_done then return false end
   local arrived = run.failure or run:advance(math.max(goal, run.time), player.events, true, seconds) or run.failure
   local is_due = not self.recording or host.now() - run.began > PATIENCE and run.time >= player.playhead
   if not run.cancelled and (arrived or is_due) then

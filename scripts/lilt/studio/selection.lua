@@ -78,8 +78,11 @@ end
 function Selection:follow_recipe(recipe)
   self.kind, self.recipe = forms[recipe.form].kind, recipe
   local spec = overrides.evaluate(self.entry.values[self.kind])
-  local spring = self.kind == "spring" and lilt.spring(spec)
-  self.curve = Recording.measure(spring and lilt.ease.spring(spring) or lilt.ease(spec), spring and spring:duration() or nil)
+  if self.kind == "spring" then
+    self.curve = Recording.measure(lilt.ease.spring(spec), lilt.spring(spec):duration())
+  else
+    self.curve = Recording.measure(lilt.ease(spec))
+  end
 end
 
 ---@param lane lilt.studio.Lane

@@ -154,7 +154,9 @@ local function record(class, verb, position, name)
       local options = position and select(position, ...) or NO_OPTIONS
       lane = note(id, site or site_on_stack(name or verb), owners[self], verb ~= "timeline" and target, goal, options)
     end
-    if verb == "timeline" or verb == "spring_interpolator" then owners[result] = { world = world, id = id, lane = lane } end
+    if verb == "timeline" or verb == "spring_interpolator" then
+      owners[result] = { world = world, id = id, lane = lane }
+    end
     return result
   end
 end

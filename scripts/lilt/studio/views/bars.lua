@@ -71,7 +71,8 @@ local function draw_curves(g, bar, scale, top, color)
   -- A staggered buffer shows its first element, and more faintly its last.
   local span = note.lane.is_buffer and math.min(curve.seconds or note.duration, bar.pass) or bar.pass
   if span <= 0 then return end
-  if bar.pass - span > 0.02 * bar.pass then draw_curve(g, bar, scale, curve, top, span, bar.pass - span, color .. "60") end
+  local lag = bar.pass - span
+  if lag > 0.02 * bar.pass then draw_curve(g, bar, scale, curve, top, span, lag, color .. "60") end
   draw_curve(g, bar, scale, curve, top, span, 0, color)
 end
 
@@ -85,7 +86,8 @@ local function draw_bar(g, bar, scale, top, state)
     for x = left - 4, scale:x(bar.start - bar.note.delay / bar.rate), -4 do g:rect(x, middle, 2, 1, color .. "70") end
   end
   if kind == "timeline" or kind == "timer" or bar.rate == 0 then
-    g:rect(left + 0.5, middle - 3, width - 1, 6, state == "chosen" and theme.text or color .. (state and "c0" or "60"), 3)
+    local fill = color .. (state and "c0" or "60")
+    g:rect(left + 0.5, middle - 3, width - 1, 6, state == "chosen" and theme.text or fill, 3)
     return
   end
   g:rect(left, top, width, bars.HEIGHT, theme.background, 5)

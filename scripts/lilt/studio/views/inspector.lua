@@ -35,7 +35,8 @@ end
 function Inspector:change(setting, value)
   local studio = self.studio
   if setting.set then return studio:edit(setting.set, value) end
-  if value ~= setting.value then studio:try(setting.apply or studio.model.tune, studio.model, setting.param or setting, value) end
+  if value == setting.value then return end
+  studio:try(setting.apply or studio.model.tune, studio.model, setting.param or setting, value)
 end
 
 local function draw_title(row, g, x, y, width)
@@ -90,8 +91,8 @@ function Inspector:add_warnings(selection)
     if reason and not told[reason] then
       local is_tuned = selection.entry and selection.entry.values[option] ~= nil
       told[reason] = true
-      self.column:add_note(("%s. A change to it can be tried, but not saved."):format(style.sentence(reason:sub(1, 120))),
-        is_tuned and theme.error or nil)
+      local text = style.sentence(reason:sub(1, 120)) .. ". A change to it can be tried, but not saved."
+      self.column:add_note(text, is_tuned and theme.error or nil)
     end
   end
 end

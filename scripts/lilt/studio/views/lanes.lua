@@ -42,7 +42,10 @@ end
 ---@private
 function Lanes:add_rows(lane, children, depth)
   local row, steps = { lane = lane, bars = lane.bars, depth = depth }, children[lane]
-  if steps or #lane.targets > 1 then row.is_open = self.opened[lane.id] or steps and self.opened[lane.id] == nil or false end
+  if steps or #lane.targets > 1 then
+    row.is_open = self.opened[lane.id]
+    if row.is_open == nil then row.is_open = steps ~= nil end
+  end
   table.insert(self.rows, row)
   if not row.is_open then return end
   for _, step in ipairs(steps or {}) do self:add_rows(step, children, depth + 1) end
@@ -69,7 +72,8 @@ function Lanes:step(step)
   local model, at = self.studio.model, 0
   local note = model.selection and model.selection.note
   for i, row in ipairs(self.rows) do
-    if note and row.lane == note.lane and (not row.target or row.target == note.target and note.number > 1) then at = i end
+    local is_in_lane = note and row.lane == note.lane
+    if is_in_lane and (not row.target or row.target == note.target and note.number > 1) then at = i end
   end
   at = scalar.clamp(at + step, 1, #self.rows)
   if self.rows[at] and self.rows[at].target == 1 and step > 0 then at = math.min(at + 1, #self.rows) end
@@ -154,7 +158,9 @@ end
 ---@private
 function Lanes:draw_name(g, row, x, middle, is_chosen)
   local lane, left, right = row.lane, x + MARGIN + (row.depth + 1) * INDENT, x + NAMES - 10
-  if row.target then return g:text("#" .. row.target, left, middle, is_chosen and theme.text or theme.faint, style.small) end
+  if row.target then
+    return g:text("#" .. row.target, left, middle, is_chosen and theme.text or theme.faint, style.small)
+  end
   if row.is_open ~= nil then
     g:push()
     g:translate(left - 10, middle)
@@ -169,7 +175,8 @@ function Lanes:draw_name(g, row, x, middle, is_chosen)
   g:text(name, left, middle, color, style.small)
   left = left + g:measure(name, style.small) // 1 + 7
   local detail = #lane.targets > 1 and "×" .. #lane.targets or lane.site.verb ~= "timeline" and lane.site.target or ""
-  if right - left > 24 then g:text(label.fit(g, detail, right - left, style.small), left, middle, theme.faint, style.small) end
+  if right - left <= 24 then return end
+  g:text(label.fit(g, detail, right - left, style.small), left, middle, theme.faint, style.small)
 end
 
 ---@private

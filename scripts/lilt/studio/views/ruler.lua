@@ -99,9 +99,9 @@ function Ruler:draw_loop(g, bottom)
     g:rect(to, lanes_top, math.max(0, self.x + self.width - to), bottom - lanes_top, "#05060a80")
   end
   for side, x in ipairs { from, to } do
-    local inward = side == 1 and 8 or -8
-    if x >= self.x and x <= self.x + self.width then surface.place(self.points[side], x - REACH, self.y, 2 * REACH, 14) end
-    g:polygon({ x, self.y, x + inward, self.y, x, self.y + 12 }, surface.is_hot(self.points[side]) and theme.text or color)
+    local point, inward = self.points[side], side == 1 and 8 or -8
+    if x >= self.x and x <= self.x + self.width then surface.place(point, x - REACH, self.y, 2 * REACH, 14) end
+    g:polygon({ x, self.y, x + inward, self.y, x, self.y + 12 }, surface.is_hot(point) and theme.text or color)
   end
 end
 

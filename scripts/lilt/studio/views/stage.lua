@@ -52,7 +52,8 @@ function Stage:take_pointer(event)
   if kind == "down" then self.held[event.button], surface.focus = true, self end
   if kind == "up" then self.held[event.button] = nil end
   player.is_gesturing = next(self.held) ~= nil
-  if kind == "move" and not player.is_gesturing and (not player.playing or player:has_input_ahead()) then return true end
+  local is_hover = kind == "move" and not player.is_gesturing
+  if is_hover and (not player.playing or player:has_input_ahead()) then return true end
   local per_pixel = kind == "wheel" and 1 or 1 / self.zoom
   event.x, event.y = (event.x - self.x) / self.zoom, (event.y - self.y) / self.zoom
   event.dx, event.dy = event.dx * per_pixel, event.dy * per_pixel

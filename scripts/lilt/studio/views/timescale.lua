@@ -13,7 +13,9 @@ Timescale.__index = Timescale
 local NARROWEST, WIDEST, LATEST = 0.1, 600, 86400
 
 ---@return lilt.studio.Timescale
-function Timescale.new() return setmetatable({ from = 0, span = 10, left = 0, width = 1, is_fitted = true }, Timescale) end
+function Timescale.new()
+  return setmetatable({ from = 0, span = 10, left = 0, width = 1, is_fitted = true }, Timescale)
+end
 
 ---@param time number
 ---@return number x Not far outside the view, whatever the time.

@@ -63,7 +63,9 @@ function Transport:draw(g, x, y, width, height)
   self.play.icon = player.playing and icons.pause or icons.play
   self.speed.text, self.speed.selected = ("%g×"):format(player.speed), player.speed ~= 1
   self.loop.selected, self.onion.selected = player.looping, self.studio.onion.enabled
-  for i, name in ipairs { "start", "back", "play", "ahead" } do self[name]:draw(g, x + 32 * i - 22, top, BUTTON, BUTTON) end
+  for i, name in ipairs { "start", "back", "play", "ahead" } do
+    self[name]:draw(g, x + 32 * i - 22, top, BUTTON, BUTTON)
+  end
   readout(g, player.playhead, x + 190, middle, theme.text)
   g:text(("f %d"):format(math.floor(player.playhead * player.setting.fps + 1e-6)), x + 200, middle, theme.faint, TIME)
   self.speed:draw(g, x + 258, top, 46, BUTTON)
