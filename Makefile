@@ -1,5 +1,5 @@
 # make         build build/lilt, the Lua module in build/lua, and liblilt; installs nothing
-# make run     install what is missing, build, and open the cascade demo
+# make run     install what is missing, build, and open the cascade demo in the studio
 # make test    install what is missing, build, and run every test (SPEC=spec/ease_spec.lua runs one file)
 # make sweep   call all of the API with hostile arguments and failing allocators (CALLS="world seek" tries some)
 # make lint    luacheck, clang-format, clang-tidy, and a compile with warnings as errors
@@ -79,7 +79,7 @@ $(BUILD)/core_test: $(call objects,$(CORE) $(FORMATS) $(C_TESTS))
 run:
 	@.ci/need $(BUILD_PACKAGES)
 	@$(SUBMAKE) all
-	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then $(BUILD)/lilt run demos/cascade.lua; else \
+	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then $(BUILD)/lilt studio demos/cascade.lua; else \
 	  $(BUILD)/lilt render demos/cascade.lua -o $(BUILD)/cascade.png --at 1.6 && \
 	  echo "There is no display, so the demo was rendered to $(BUILD)/cascade.png"; fi
 
@@ -114,7 +114,7 @@ $(BUILD)/lint/%.o: %.c .clang-tidy
 	@clang-tidy --quiet $< -- $(LANGUAGE) -Werror 2>$@.log || { cat $@.log; exit 1; }
 
 format:
-	clang-format -i $(C_FILES)
+	@clang-format -i $(C_FILES)
 
 FUZZ_TARGETS := $(basename $(notdir $(wildcard spec/fuzz/*.dict)))
 FUZZERS      ?= $(FUZZ_TARGETS)

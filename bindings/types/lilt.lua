@@ -61,12 +61,13 @@ function lilt.spring_interpolator(options) end
 ---@return lilt.Spring
 function lilt.spring(config) end
 
----A number to tune: a slider in the lab, and just the default elsewhere.
+---A number or a colour to tune in the studio or the lab. Elsewhere it is just the default.
+---@generic T: number|lilt.Color
 ---@param name string
----@param default number
----@param min number
----@param max number
----@return number
+---@param default T
+---@param min number? A number needs its range, and a colour has none.
+---@param max number?
+---@return T
 function lilt.param(name, default, min, max) end
 
 ---Calls a preset, and follows it when it is redefined.
@@ -144,7 +145,6 @@ local Define = {}
 ---@return lilt.Easing
 function Define.ease(name, spec) end
 
----Unlike the others, a redefinition holds only for animations that start afterwards.
 ---@param name string
 ---@param config lilt.SpringSpec
 ---@return lilt.Spring

@@ -40,6 +40,7 @@
 ---@field time number Seconds that the script has run since `setup`. Read-only.
 ---@field speed number Of a live run.
 ---@field paused boolean While true, a live run draws but does not update.
+---@field replaying boolean True while the studio runs the script where nobody watches. Read-only.
 
 ---@alias lilt.Cursor "default"|"pointer"|"text"|"crosshair"|"move"|"ew-resize"|"ns-resize"|"not-allowed"
 
@@ -76,7 +77,7 @@
 ---@field open_pushes fun(): integer
 ---@field present fun()
 ---@field write_png fun(path: string): boolean, string? Writes the kept picture, whole or not at all.
----@field write_text fun(path: string, text: string): boolean, string? Likewise.
+---@field write_text fun(path: string, text: string, ...: string): boolean, string? Likewise; more pairs may follow.
 ---@field create_text fun(path: string, text: string): boolean, string?, boolean Only a new file; the last is "exists".
 ---@field make_folder fun(path: string): boolean, string? True too if it was there.
 ---@field take_stdout fun(): file*|false, string? From now on, all else that is printed goes to standard error.
@@ -100,3 +101,25 @@
 ---@field next_write fun(): string?, boolean A written file's name, or "" for any; and whether its writer is done.
 ---@field stamp fun(path: string): integer Changes whenever the file does, or the path leads to another.
 ---@field real_path fun(path: string): string?
+---@field executable string The program's own path.
+---@field resize_window fun(w: integer, h: integer)
+---@field set_picture_size fun(w: integer, h: integer) From now on the picture does not follow the window's size.
+---@field begin_window fun(): lilt.Graphics Draws straight into the window.
+---@field new_picture fun(): lilt.program.Picture
+---@field take_picture fun(picture: lilt.program.Picture) Copies the kept picture into it.
+---@field draw_picture fun(g: lilt.Graphics, picture: lilt.program.Picture, x: number, y: number, w: number, h: number)
+---@field blend_onion fun(into: lilt.program.Picture, present: lilt.program.Picture, ...: lilt.program.Picture)
+---@field encoder_ended fun(): boolean
+---@field interrupt_encoder fun()
+---@field parse_json fun(text: string): table Raises if it is no object or array.
+---@field random_state fun(random: function, state?: string): string? Gets or sets the state of `math.random`.
+---@field requested_files fun(): string The paths that loaders have opened since the last call, each ended by a zero.
+---@field sandbox fun(handler: function): lilt.program.Sandbox The handler answers what the sandbox asks.
+
+---A copy of a frame, on the GPU.
+---@class lilt.program.Picture
+
+---A Lua state of its own. Only plain data goes in or out.
+---@class lilt.program.Sandbox
+---@field call fun(self, ...): ... The first call runs a chunk, which returns the function that takes the others.
+---@field close fun(self)

@@ -28,7 +28,7 @@ end
 local LILT = [[#!/bin/sh
 case " $* " in
   *" -o "*) [ "$1" = plot ] || set -- "$@" --size 96x54 ;;
-  " run "* | " lab "* | " view "*) set -- "$@" --headless --frames 3 ;;
+  " run "* | " studio "* | " lab "* | " view "*) set -- "$@" --headless --frames 3 ;;
 esac
 exec %s "$@"
 ]]
@@ -36,7 +36,7 @@ exec %s "$@"
 local MAKE = '#!/bin/sh\nPATH=${PATH#*:} exec make -C %s -n "$@" >/dev/null\n'
 local REFUSE = '#!/bin/sh\necho "$0 belongs in the tests of installing"; exit 1\n'
 
-local function furnish(folder)
+local function furnish(folder, page)
   local lilt = LILT:format(program.quote(program.executable))
   local tools = { ["build/lilt"] = lilt, ["tools/lilt"] = lilt, ["tools/make"] = MAKE:format(program.quote(ROOT)) }
   -- A snippet must never install anything on this machine.
@@ -56,6 +56,7 @@ local function furnish(folder)
   folder:save("fox.glb", fox:glb())
   for bend, name in ipairs { "closed.pdb", "open.pdb", "protein.pdb" } do folder:save(name, alanines.records(bend)) end
   folder:save("run.dcd", dcd.bytes { atoms = alanines.ATOMS, position = alanines.position })
+  if page == "docs/tutorial.md" then return end
   folder:save("sketch.lua", [[require("lilt").define.ease("bloom", function(t) return t * t end)]])
 end
 
@@ -79,6 +80,11 @@ function RUNNERS.lua(folder, code)
   end
 end
 
+function RUNNERS.json(folder, code)
+  folder:save("take.json", code)
+  run(folder, "lilt render demos/springs.lua -o out.png --at 1.5 --take take.json")
+end
+
 function RUNNERS.html(_, code)
   assert.equal(1, require("lilt").ease(code:match "linear%b()")(1))
 end
@@ -94,7 +100,7 @@ for _, page in ipairs(pages) do
     local text, folder = read(page), nil
     lazy_setup(function()
       folder = program.folder()
-      furnish(folder)
+      furnish(folder, page)
     end)
     lazy_teardown(function() folder:remove() end)
 

@@ -183,7 +183,7 @@ function App:draw(g)
   local failure, room, most = self.player.failure, width - INSPECTOR, height - Header.HEIGHT - Transport.HEIGHT
   self.lanes_height = scalar.clamp(self.lanes_height, SMALLEST_LANES, most - SMALLEST_STAGE)
   -- The error card lies on the lanes, so that it never covers the picture.
-  local lanes = math.floor(math.max(self.lanes_height, failure and error_card.measure(g, failure, room) - 24 or 0))
+  local lanes = math.floor(math.max(self.lanes_height, failure and error_card.measure(g, failure, room) or 0))
   local floor = height - lanes - Transport.HEIGHT
   self.model:refresh()
   surface.clear()

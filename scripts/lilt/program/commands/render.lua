@@ -17,10 +17,12 @@ return {
     local script, why = require("lilt.program.script").open(given.script, given.script_arguments)
     if not script then return false, why end
     if given.tuning then
+      local Memo = require "lilt.lab.memo"
       local overrides = require "lilt.studio.overrides"
-      local tuning = require("lilt.lab.memo").parse(require("lilt.lab.memo").read(given.tuning))
+      local scan = require "lilt.studio.source.scan"
+      local tuning = Memo.parse(Memo.read(given.tuning))
       if not tuning then return false, given.tuning .. " holds no tuning" end
-      overrides.install(tuning, require "lilt.studio.source.scan")
+      overrides.install(tuning, scan)
     end
     return require "lilt.program.render"(script, given)
   end,
