@@ -1,11 +1,10 @@
 -- Finds which table or function of a new version stands for which former one.
 --
--- Both are walked side by side from their names: modules, globals and file-level locals. Where the ways disagree,
--- as when an alias or a parent class has been edited, the pair that is most alike wins.
-local bytecode = require "lilt.program.reload.bytecode"
+-- Both are walked side by side from their names: modules, globals and file-level locals. Where the paths disagree,
+-- as when an alias or a parent class has been edited, the most similar pair wins.
 local snapshot = require "lilt.program.reload.snapshot"
 
-local MAX_CANDIDATES, MAX_LIST = 8, 32
+local MAX_CANDIDATES = 8
 
 ---What former versions left. It outlasts a save in which a class is missing.
 ---@class lilt.program.History
@@ -19,12 +18,6 @@ function match.history()
   return { contents = setmetatable({}, { __mode = "k" }), names = setmetatable({}, { __mode = "v" }) }
 end
 
-local function upvalues_by_name(fn, contents)
-  local values = {}
-  for index, value in next, contents do values[debug.getupvalue(fn, index)] = value end
-  return values
-end
-
 ---The modules' values and the files' locals. A name that stands for two is false.
 local function names_in(version)
   local names = {}
@@ -35,7 +28,7 @@ local function names_in(version)
   for object, contents in next, version.contents do
     if type(object) == "function" then
       local source = debug.getinfo(object, "S").source
-      for name, value in pairs(upvalues_by_name(object, contents)) do add(source .. " " .. name, value) end
+      for name, value in pairs(snapshot.by_name(object, contents)) do add(source .. " " .. name, value) end
     end
   end
   return names
@@ -48,15 +41,15 @@ function match.remember(history, version)
   for name, value in pairs(names_in(version)) do history.names[name] = value or nil end
 end
 
-local function likeness(before, after, old, new)
-  if type(old) == "function" then return bytecode.code(old) == bytecode.code(new) and 1 or 0 end
+local function similarity(before, after, old, new)
+  if type(old) == "function" then return snapshot.source(old) == snapshot.source(new) and 1 or 0 end
   local score = 0
   for key, value in next, before[old] do
     local other = after[new][key]
     if other == nil then
       score = score - 1
     elseif type(value) == "function" and type(other) == "function" and before[value] and after[other] then
-      score = score + 1 + likeness(before, after, value, other)
+      score = score + 1 + similarity(before, after, value, other)
     else
       score = score + (snapshot.same(value, other) and 2 or 1)
     end
@@ -64,19 +57,7 @@ local function likeness(before, after, old, new)
   return score
 end
 
----A list may have been reordered, so its entries go by likeness, and only then by place.
-local function counterpart_in_list(before, after, old, list, index)
-  local best, best_score = nil, -math.huge
-  for place, new in ipairs(list) do
-    if type(new) == "table" and after[new] then
-      local score = likeness(before, after, old, new) + (place == index and 0.5 or 0)
-      if score > best_score then best, best_score = new, score end
-    end
-  end
-  return best
-end
-
----Every pair that some way leads to, with the number of those ways as its score.
+---Every pair that some path leads to, with the number of those paths as its score.
 local function find_candidates(history, version)
   local before, after, candidates, by_old = history.contents, version.contents, {}, {}
   local function propose(old, new)
@@ -97,15 +78,9 @@ local function find_candidates(history, version)
   for _, pair in ipairs(candidates) do
     local olds, news = before[pair.old], after[pair.new]
     if type(pair.old) == "function" then
-      olds, news = upvalues_by_name(pair.old, olds), upvalues_by_name(pair.new, news)
+      olds, news = snapshot.by_name(pair.old, olds), snapshot.by_name(pair.new, news)
     end
-    for key, old in next, olds do
-      if math.type(key) == "integer" and type(old) == "table" and before[old] and not after[old] and #news > 0 then
-        if #news <= MAX_LIST then propose(old, counterpart_in_list(before, after, old, news, key)) end
-      else
-        propose(old, news[key])
-      end
-    end
+    for key, old in next, olds do propose(old, news[key]) end
   end
   return candidates
 end
@@ -117,7 +92,7 @@ function match.successors(history, version)
   local before, after, ranked = history.contents, version.contents, {}
   for _, pair in ipairs(find_candidates(history, version)) do
     if not after[pair.old] and not before[pair.new] then
-      pair.score = pair.score + likeness(before, after, pair.old, pair.new)
+      pair.score = pair.score + similarity(before, after, pair.old, pair.new)
       ranked[#ranked + 1] = pair
     end
   end

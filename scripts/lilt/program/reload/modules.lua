@@ -1,18 +1,17 @@
 -- Finds and runs a script's modules, and knows which of them a save makes stale.
 local Classes = require "lilt.program.reload.classes"
-local bytecode = require "lilt.program.reload.bytecode"
 local compile = require "lilt.program.reload.chunk"
 local definitions = require "lilt.definitions"
 local host = require "lilt.host"
 local patch = require "lilt.program.reload.patch"
 local reach_changed = require "lilt.program.reload.reach"
 local snapshot = require "lilt.program.reload.snapshot"
+local tidy = require "lilt.tidy"
 
 ---One run of a file.
 ---@class lilt.program.Record
 ---@field path string
 ---@field text string
----@field chunk? function
 ---@field requires table<string, true>
 ---@field value any What it returned.
 ---@field maker lilt.Maker Of what it made as it ran.
@@ -64,8 +63,7 @@ function Modules:execute(name, path, text, ...)
   local record = { path = path, text = text, requires = {}, maker = {}, late = not outer or former and former.late }
   local _ <close> = setmetatable({}, { __close = function() self.loading, definitions.maker = outer, outer_maker end })
   self.loading, definitions.maker = record, record.maker
-  record.chunk = compile(path, text)
-  record.value = record.chunk(...)
+  record.value = compile(path, text)(...)
   self.records[name] = record
   patch.note(record)
   return record.value
@@ -176,28 +174,31 @@ function Modules:fail()
   self.checkpoint = nil
 end
 
-local function line_of(fn, record)
-  local info = type(fn) == "function" and debug.getinfo(fn, "S")
-  return info and info.source == "@" .. record.path and info.linedefined
-end
-
----A file's code, without the script's `draw`.
-local function code_of(record, handlers)
-  local draw_line = line_of(handlers.draw, record)
-  local skipped = draw_line ~= line_of(handlers.setup, record) and draw_line or nil
-  return record.chunk and bytecode.code(record.chunk, skipped)
+---A file's text, without the script's `draw` if that is there and shares no line with the start of another function.
+local function without_draw(record, version)
+  local text, draw = tidy(record.text), (version.contents[record.value] or {}).draw
+  local is_script = rawequal(record.value, version.modules[SCRIPT])
+  if not (is_script and type(draw) == "function" and version.contents[draw]) then return text end
+  local lines = snapshot.source(draw)
+  local head, tail = lines:match "^(.-)function.*%f[%w_]end%f[^%w_](.*)$"
+  local first, last = text:find(lines, 1, true)
+  if not (head and first) or lines:find "^[^\n]*function[^\n]*function" or lines:find "\n[^\n]*function[^\n]*$" then
+    return text
+  end
+  return text:sub(1, first - 1) .. head .. tail .. text:sub(last + 1)
 end
 
 ---@private
+---@param former table<string, lilt.program.Record>
+---@param version lilt.program.Snapshot
 ---@return boolean
 function Modules:changes_setup(former, version)
-  local before = self.version.contents[former[SCRIPT].value] or {}
-  local after = version.contents[self.records[SCRIPT].value] or {}
   for name, record in pairs(self.records) do
-    -- Values alone are no proof, since a file may draw random numbers as it loads.
+    -- Values alone are no proof, since a file may make userdata or draw random numbers as it loads.
     local old = former[name]
-    local is_edited = not old or old ~= record and code_of(old, before) ~= code_of(record, after)
-    if is_edited then return reach_changed(self.version, version, SCRIPT, "setup") end
+    if not old or old.text ~= record.text and without_draw(old, self.version) ~= without_draw(record, version) then
+      return reach_changed(self.version, version, SCRIPT)
+    end
   end
   return false
 end

@@ -1,7 +1,9 @@
 -- The tables and functions of a version as its files left them, without what running code has done to them since.
+local tidy = require "lilt.tidy"
+
 local snapshot = {}
 
--- A larger table is bulk data, of which only the length is kept. So a save costs little, however much a script holds.
+-- A larger table is bulk data, which is not copied. So a save costs little, however much a script holds.
 local MAX_LENGTH, MAX_FIELDS = 256, 4096
 
 ---A shallow copy: a table's fields and metatable, or a function's upvalues by index.
@@ -12,10 +14,14 @@ local MAX_LENGTH, MAX_FIELDS = 256, 4096
 ---@field contents table<table|function, lilt.program.Contents> Of all that the modules and the globals reach.
 ---@field changed table<table|function, true> What the last load made, or wrote to.
 
-local METATABLE, LENGTH = {}, {}
+local METATABLE, BULK = {}, {}
 snapshot.METATABLE = METATABLE
 
 local WEAK_KEYS = { __mode = "k" }
+
+---The file that each function came from, as it was then.
+---@type table<function, { text: string, lines?: string[] }>
+local files = setmetatable({}, WEAK_KEYS)
 
 ---@return boolean
 function snapshot.same(a, b)
@@ -34,7 +40,7 @@ function snapshot.read(object)
   local length, count = rawlen(object), 0
   for key, value in next, object do
     count = count + 1
-    if length > MAX_LENGTH or count > MAX_FIELDS then return { [LENGTH] = length } end
+    if length > MAX_LENGTH or count > MAX_FIELDS then return { [BULK] = true } end
     contents[key] = value
   end
   contents[METATABLE] = debug.getmetatable(object)
@@ -55,15 +61,35 @@ function snapshot.write(object, key, value)
 end
 
 ---@param contents lilt.program.Contents
----@return integer? length Only of bulk data.
-function snapshot.bulk(contents) return contents[LENGTH] end
+---@return boolean
+function snapshot.is_bulk(contents) return contents[BULK] == true end
+
+---@param fn function
+---@param contents lilt.program.Contents
+---@return table<string, any> upvalues
+function snapshot.by_name(fn, contents)
+  local values = {}
+  for index, value in next, contents do values[debug.getupvalue(fn, index)] = value end
+  return values
+end
+
+---@param fn function One that a snapshot holds.
+---@return string lines Those that define it.
+function snapshot.source(fn)
+  local file, info = files[fn], debug.getinfo(fn, "S")
+  if not file.lines then
+    file.lines = {}
+    for line in tidy(file.text):gmatch "[^\n]*" do table.insert(file.lines, line) end
+  end
+  return table.concat(file.lines, "\n", math.max(info.linedefined, 1), math.min(info.lastlinedefined, #file.lines))
+end
 
 ---@param a lilt.program.Contents
 ---@param b lilt.program.Contents
 ---@return any[] keys Those whose values differ; none for bulk data.
 function snapshot.differences(a, b)
   local keys = {}
-  if a[LENGTH] or b[LENGTH] then return keys end
+  if a[BULK] or b[BULK] then return keys end
   for key, value in next, a do
     if not snapshot.same(value, b[key]) then keys[#keys + 1] = key end
   end
@@ -101,16 +127,17 @@ local function amend(former, before, after)
   return contents
 end
 
----Tells the script's own objects from those of lilt, Lua and C modules.
+---Tells the script's own objects from those of lilt, Lua and C modules, and notes each function's file.
 local function ownership(records)
   local sources, libraries = {}, { [package.loaded] = true }
   for name, module in next, package.loaded do
     if type(module) == "table" and not records[name] and name ~= "_G" then libraries[module] = true end
   end
-  for _, record in pairs(records) do sources["@" .. record.path] = true end
+  for _, record in pairs(records) do sources["@" .. record.path] = { text = record.text } end
   return function(value)
-    if type(value) == "function" then return sources[debug.getinfo(value, "S").source] end
-    return type(value) == "table" and not libraries[value]
+    if type(value) ~= "function" then return type(value) == "table" and not libraries[value] end
+    files[value] = files[value] or sources[debug.getinfo(value, "S").source]
+    return files[value] ~= nil
   end
 end
 
