@@ -151,6 +151,27 @@ describe("hot reload", function()
     end
   end)
 
+  it("shows a redefinition at once while the clock is paused", function()
+    local main = [[local lilt = require "lilt"
+      lilt.define.ease("mine", "%s")
+      return { title = "paused", draw = function() print("%s", box.x) end,
+        setup = function() box = { x = 0 } lilt.to(box, { x = 1 }, { duration = 30, ease = "mine" }) end }]]
+    folder:open_display()
+    folder:save("main.lua", main:format("linear", "first"))
+    local process = folder:start("run", "main.lua", "--size", "64x64")
+    process:expect "first"
+    folder:focus "paused"
+    for _ = 1, 5 do process:expect "first" end
+    folder:xdotool("key", "space")
+    folder:save("main.lua", main:format("linear", "second"))
+    process:expect "second"
+    folder:save("main.lua", main:format("linear", "third"))
+    local linear = tonumber(process:expect "third":match "\t(.*)")
+    folder:save("main.lua", main:format("quad_out", "fourth"))
+    assert.is_true(linear > 0)
+    assert.near(linear * (2 - linear), tonumber(process:expect "fourth":match "\t(.*)"), 1e-6)
+  end)
+
   it("copes with a module that changes shape", function()
     local process = start [[local look = require "look"
       return { update = function() print(type(look) == "table" and look.word() or look()) end }]]
