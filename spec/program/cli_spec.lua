@@ -30,7 +30,7 @@ describe("the command line", function()
   end)
 
   it("points a newcomer to the next step", function()
-    check(2, "The commands are run, render, lab", "a.lua")
+    check(2, "The commands are studio, run, render, lab", "a.lua")
     check(2, "missing argument 'name'", "new")
     check(1, "needs --from", "export", "arrive")
     folder:save("curves.lua", "local _")
