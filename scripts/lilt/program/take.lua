@@ -91,7 +91,8 @@ local function parse(text)
   if text:find "^\xFF\xFE" or text:find "^\xFE\xFF" then refuse "the file is UTF-16; save it as UTF-8" end
   local document = host.parse_json(tidy(text))
   local events, places = document.events, {}
-  if type(document.version) ~= "number" then refuse "it has no 'version'" end
+  if document.version == nil then refuse "it has no 'version'" end
+  if type(document.version) ~= "number" then refuse("'version' must be a number, not a %s", type(document.version)) end
   if document.version ~= VERSION then
     refuse("it is of version %s, and this lilt reads version %d", decimal.exact(document.version), VERSION)
   end
