@@ -5,6 +5,7 @@ local report = require "spec.bench.report"
 
 local ROWS = {
   "tables", "points", "scripted", "springs", "skeleton", "structure", "scaling", "memory", "growth", "program",
+  "studio",
 }
 
 print(("lilt %s with %s kernels\n"):format(lilt.version, lilt.simd()))
