@@ -74,16 +74,17 @@ local function wander(Rig, files, seed, rounds)
     player.playing = false
   end
   local moves = {
-    gesture, play,
-    function() player:seek(player.playhead * random()) end,
+    function() end,
     function() player:seek(player.playhead + random()) end,
+    function() player:seek(player.playhead * random()) end,
+    gesture, play,
   }
   for _, file in ipairs(files) do moves[#moves + 1] = function() rig:save(file.name, varied(file)) end end
 
   for round = 1, rounds do
-    -- Every kind of move comes last in some round, where no other can make up for it.
-    for left = round == 1 and 0 or random(4), 1, -1 do
-      moves[left == 1 and round % #moves + 1 or random(#moves)]()
+    -- Each move first has a round to itself, where no other can make up for it.
+    for _ = 1, moves[round] and 1 or random(2, 6) do
+      moves[moves[round] and round or random(#moves)]()
       if random(2) == 1 then rig:settle() end
     end
     local seen = rig:settle()
@@ -105,7 +106,7 @@ describe("the studio's replay", function()
 
   it("shows what a fresh render does, after any seeks, saves and input", function()
     local seed, with_input = tonumber(os.getenv "SEED") or 1, 0
-    for round, time in ipairs(drive(folder, wander, FILES, seed, 15)) do
+    for round, time in ipairs(drive(folder, wander, FILES, seed, 24)) do
       local function read(name) return assert(folder:read(round .. "/" .. name)) end
       local label = ("seed %d, round %d, at %s"):format(seed, round, time)
       assert.same({ 0, "" }, { folder:spawn("env", "-C", round, program.executable, "render", "a.lua", "--at", time,
@@ -173,7 +174,7 @@ describe("the studio's replay", function()
       local keys = ""
       return { key = function(_, key) keys = keys .. key end,
         draw = function() io.open("seen.txt", "w"):write(keys):close() end }]])
-    assert.same({ "abc", "a", "abc", "ax", "" }, drive(folder, function(Rig)
+    assert.same({ "abc", "a", "abc", "ax", "ay", "" }, drive(folder, function(Rig)
       local rig = Rig.open(0)
       local function press(time, key)
         rig:show(time)
@@ -185,8 +186,12 @@ describe("the studio's replay", function()
       local seen = { rig:show(2), rig:show(0.75), rig:show(2) }
       press(0.75, "x")
       seen[4] = rig:show(2)
+      -- The run is still at 2 s when the take changes behind it.
+      rig.player:seek(0.6)
+      rig:input { handler = "key", key = "y" }
+      seen[5] = rig:show(3)
       rig.player:set_take {}
-      seen[5] = rig:settle()
+      seen[6] = rig:settle()
       return seen
     end))
   end)
