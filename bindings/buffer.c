@@ -55,23 +55,23 @@ static int l_buffer_set(lua_State *L) {
   return 0;
 }
 
-// Fills a draft first, so that an error changes nothing.
+// Fills a scratch buffer first, so that an error changes nothing.
 static int l_buffer_fill(lua_State *L) {
   lilt_buffer *buffer = self(L);
   l_expect(L, 2, "the argument of fill", LUA_TFUNCTION);
   lua_settop(L, 2);
   size_t count = lilt_buffer_count(buffer);
-  lilt_buffer *draft = l_push_buffer(L, count, lilt_buffer_width(buffer));
+  lilt_buffer *scratch = l_push_buffer(L, count, lilt_buffer_width(buffer));
   for (size_t i = 0; i < count; i++) {
     lua_pushvalue(L, 2);
     lua_pushinteger(L, (lua_Integer)i + 1);
     lua_call(L, 1, lilt_buffer_width(buffer));
-    store(L, 4, draft, i);
+    store(L, 4, scratch, i);
     lua_settop(L, 3);
   }
-  lilt_buffer_assign(buffer, draft);
+  lilt_buffer_assign(buffer, scratch);
   *(void **)lua_touserdata(L, 3) = NULL;
-  lilt_buffer_release(draft);
+  lilt_buffer_release(scratch);
   lua_settop(L, 1);
   return 1;
 }

@@ -58,6 +58,6 @@ unsigned char *l_read_file(const char *path, size_t *size, lilt_error *error) {
   unsigned char *bytes = measure(path, size, &cause) ? lilt_allocate(*size + 1, 1, &cause) : NULL;
   if (bytes && fill(path, bytes, size, &cause)) return bytes;
   lilt_free(bytes);
-  lilt_explain(error, "cannot read '%s': %s", l_short_path(path), cause.message);
+  lilt_set_error(error, "cannot read '%s': %s", l_short_path(path), cause.message);
   return NULL;
 }

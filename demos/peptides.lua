@@ -31,11 +31,11 @@ return {
   title = "Peptides",
 
   setup = function(state)
-    state.animator, state.scene, state.figures = lilt.animator(), lilt.node {}, {}
+    state.animator, state.scene, state.molecules = lilt.animator(), lilt.node {}, {}
     for id, peptide in ipairs(PEPTIDES) do
       state.animator:animate(id, peptide[1])
-      state.figures[id] = lilt.molecule(state.animator, id, STYLE)
-      state.scene:add(state.figures[id].node).position.y = peptide.y
+      state.molecules[id] = lilt.molecule(state.animator, id, STYLE)
+      state.scene:add(state.molecules[id].node).position.y = peptide.y
       lilt.spawn(function()
         lilt.wait(peptide.period / 4)
         for turn = 1, math.huge do
@@ -50,7 +50,7 @@ return {
 
   draw = function(state, g)
     g:clear "#0b0d14"
-    for _, figure in ipairs(state.figures) do figure:update() end
+    for _, molecule in ipairs(state.molecules) do molecule:update() end
     g:scene(state.scene, camera)
     for _, peptide in ipairs(PEPTIDES) do
       local _, y = g:project(0, peptide.y - 5.5, 0)

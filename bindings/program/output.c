@@ -1,8 +1,8 @@
 // The kept picture on its way to a file: as a PNG, or through an encoder.
-#include "app/draft.h"
 #include "app/encoder.h"
 #include "app/image.h"
 #include "app/signals.h"
+#include "app/temp_file.h"
 #include "app/window.h"
 #include "program.h"
 
@@ -21,41 +21,41 @@ static lilt_canvas *open_canvas(lua_State *L) {
   return lilt_window_canvas();
 }
 
-static bool draft_png(lua_State *L, lilt_error *error) {
+static bool write_temp_png(lua_State *L, lilt_error *error) {
   const char *path = l_string(L, 1, "path");
   int width, height;
   uint8_t *pixels = lilt_canvas_read(open_canvas(L), &width, &height, error);
-  bool written = pixels && lilt_image_draft_png(path, pixels, width, height, error);
+  bool written = pixels && lilt_image_write_temp_png(path, pixels, width, height, error);
   lilt_free(pixels);
   return written;
 }
 
-static int l_draft_png(lua_State *L) {
+static int l_write_temp_png(lua_State *L) {
   lilt_error error;
-  return l_push_outcome(L, draft_png(L, &error), error.message);
+  return l_push_outcome(L, write_temp_png(L, &error), error.message);
 }
 
 static int l_write_png(lua_State *L) {
   lilt_error error;
-  return l_push_outcome(L, draft_png(L, &error) && lilt_drafts_keep(&error), error.message);
+  return l_push_outcome(L, write_temp_png(L, &error) && lilt_temp_files_keep(&error), error.message);
 }
 
-static int l_draft(lua_State *L) {
+static int l_temp_file(lua_State *L) {
   lilt_error error;
-  const char *path = lilt_draft_new(l_string(L, 1, "path"), lua_toboolean(L, 2), &error);
+  const char *path = lilt_temp_file_new(l_string(L, 1, "path"), lua_toboolean(L, 2), &error);
   if (!path) return l_push_outcome(L, false, error.message);
   lua_pushstring(L, path);
   return 1;
 }
 
-static int l_keep_drafts(lua_State *L) {
+static int l_keep_temp_files(lua_State *L) {
   lilt_error error;
-  return l_push_outcome(L, lilt_drafts_keep(&error), error.message);
+  return l_push_outcome(L, lilt_temp_files_keep(&error), error.message);
 }
 
 static void abandon(void) {
   lilt_encoder_kill();
-  lilt_drafts_unlink();
+  lilt_temp_files_unlink();
 }
 
 static int l_clean_up_at_end(lua_State *L) {
@@ -117,9 +117,9 @@ static int l_has_terminal(lua_State *L) {
 
 static const luaL_Reg functions[] = {
     {"write_png", l_write_png},
-    {"draft_png", l_draft_png},
-    {"draft", l_draft},
-    {"keep_drafts", l_keep_drafts},
+    {"write_temp_png", l_write_temp_png},
+    {"temp_file", l_temp_file},
+    {"keep_temp_files", l_keep_temp_files},
     {"clean_up_at_end", l_clean_up_at_end},
     {"start_encoder", l_start_encoder},
     {"feed_encoder", l_feed_encoder},

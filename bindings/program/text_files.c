@@ -1,6 +1,6 @@
 // Text that leaves the program: files that appear whole, and a standard output that no script can reach.
-#include "app/draft.h"
 #include "app/output.h"
+#include "app/temp_file.h"
 #include "program.h"
 
 #include <errno.h>
@@ -28,7 +28,7 @@ static int l_write_text(lua_State *L) {
                    lilt_output_set_aside(&output, put_text(L, i + 1, output.file), &error);
     if (!written) return l_push_outcome(L, false, error.message);
   }
-  return l_push_outcome(L, lilt_drafts_keep(&error), error.message);
+  return l_push_outcome(L, lilt_temp_files_keep(&error), error.message);
 }
 
 static int l_create_text(lua_State *L) {

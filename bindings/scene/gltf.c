@@ -81,7 +81,7 @@ static bool read_beside(void *context, const char *relative, lilt_bytes *bytes, 
 static void keep_warning(void *context, const char *message) {
   Source *source = context;
   if (source->warning_count < MOST_WARNINGS)
-    lilt_explain(&source->warnings[source->warning_count++], "%s", message);
+    lilt_set_error(&source->warnings[source->warning_count++], "%s", message);
 }
 
 static void push_warnings(lua_State *L, const Source *source) {

@@ -14,40 +14,41 @@ void l_account_structure(lua_State *L, const lilt_structure *structure) {
 }
 
 // The residues that have been read so far. A Lua object owns it, since reading may raise.
-typedef struct Draft {
+typedef struct Builder {
   lilt_residue *residues;
   float *positions;
   char *elements;
   size_t residue_capacity, position_capacity, element_capacity, atom_count;
-} Draft;
+} Builder;
 
-static void release_draft(void *pointer) {
-  Draft *draft = pointer;
-  lilt_free(draft->residues);
-  lilt_free(draft->positions);
-  lilt_free(draft->elements);
-  lilt_free(draft);
+static void release_builder(void *pointer) {
+  Builder *builder = pointer;
+  lilt_free(builder->residues);
+  lilt_free(builder->positions);
+  lilt_free(builder->elements);
+  lilt_free(builder);
 }
 
-static const l_class draft_class = {.name = "lilt.StructureDraft", .release = release_draft};
+static const l_class builder_class = {.name = "lilt.StructureBuilder", .release = release_builder};
 
 // Pops a position.
-static void add_atom(lua_State *L, Draft *draft, size_t residue, const char *field, char element) {
+static void add_atom(lua_State *L, Builder *builder, size_t residue, const char *field, char element) {
   char name[64];
   snprintf(name, sizeof name, "residue %zu: %s", residue + 1, field);
   double position[3];
   l_vector(L, -1, name, position, 3);
   lua_pop(L, 1);
   lilt_error error;
-  size_t atom = draft->atom_count++;
-  l_check(L,
-          lilt_reserve(&draft->positions, &draft->position_capacity, 3 * atom + 3, sizeof(float), &error) &&
-              lilt_reserve(&draft->elements, &draft->element_capacity, atom + 1, 1, &error),
-          &error);
-  draft->elements[atom] = element;
+  size_t atom = builder->atom_count++;
+  l_check(
+      L,
+      lilt_reserve(&builder->positions, &builder->position_capacity, 3 * atom + 3, sizeof(float), &error) &&
+          lilt_reserve(&builder->elements, &builder->element_capacity, atom + 1, 1, &error),
+      &error);
+  builder->elements[atom] = element;
   for (size_t c = 0; c < 3; c++) {
     if (fabs(position[c]) > FLT_MAX) l_fail(L, "%s is too far out for a float", name);
-    draft->positions[3 * atom + c] = (float)position[c];
+    builder->positions[3 * atom + c] = (float)position[c];
   }
 }
 
@@ -62,7 +63,7 @@ static void read_label(lua_State *L, size_t residue, const char *field, char out
   lua_pop(L, 1);
 }
 
-static uint32_t read_sidechain(lua_State *L, Draft *draft, size_t residue) {
+static uint32_t read_sidechain(lua_State *L, Builder *builder, size_t residue) {
   int table = lua_gettop(L), elements = table + 1, sidechain = table + 2;
   lua_getfield(L, table, "elements");
   int type = lua_getfield(L, table, "sidechain");
@@ -75,14 +76,14 @@ static uint32_t read_sidechain(lua_State *L, Draft *draft, size_t residue) {
     l_fail(L, "residue %zu: elements needs one letter for each of %lld sidechain atoms", residue + 1, count);
   for (lua_Integer k = 0; k < count; k++) {
     lua_geti(L, sidechain, k + 1);
-    add_atom(L, draft, residue, "a sidechain's position", (char)(letters ? letters[k] : 'C'));
+    add_atom(L, builder, residue, "a sidechain's position", (char)(letters ? letters[k] : 'C'));
   }
   lua_settop(L, table);
   return (uint32_t)count;
 }
 
 // From the top of the stack.
-static lilt_residue read_residue(lua_State *L, Draft *draft, size_t index) {
+static lilt_residue read_residue(lua_State *L, Builder *builder, size_t index) {
   static const char *const keys[] = {"chain",     "name",     "n",         "ca", "c",
                                      "sidechain", "elements", "after_gap", NULL};
   l_keys(L, -1, "residue field", keys);
@@ -91,9 +92,9 @@ static lilt_residue read_residue(lua_State *L, Draft *draft, size_t index) {
   read_label(L, index, "name", residue.name);
   for (size_t k = 0; k < 3; k++) {
     lua_getfield(L, -1, BACKBONE[k]);
-    add_atom(L, draft, index, BACKBONE[k], "NCC"[k]);
+    add_atom(L, builder, index, BACKBONE[k], "NCC"[k]);
   }
-  residue.sidechain_count = read_sidechain(L, draft, index);
+  residue.sidechain_count = read_sidechain(L, builder, index);
   return residue;
 }
 
@@ -113,20 +114,21 @@ static int l_structure_new(lua_State *L) {
     l_fail(L, "a structure has at most %d residues, not %lld", LILT_MAX_RESIDUES, count);
   limit_atoms(L, count);
   lilt_error error;
-  void **owner = l_new_object(L, &draft_class), **slot = l_new_object(L, &l_structure_class);
-  Draft *draft = *owner = lilt_allocate(1, sizeof *draft, &error);
-  l_check(L, draft != NULL, &error);
+  void **owner = l_new_object(L, &builder_class), **slot = l_new_object(L, &l_structure_class);
+  Builder *builder = *owner = lilt_allocate(1, sizeof *builder, &error);
+  l_check(L, builder != NULL, &error);
   for (size_t i = 0; i < (size_t)count; i++, lua_pop(L, 1)) {
-    l_check(L, lilt_reserve(&draft->residues, &draft->residue_capacity, i + 1, sizeof(lilt_residue), &error),
+    l_check(L,
+            lilt_reserve(&builder->residues, &builder->residue_capacity, i + 1, sizeof(lilt_residue), &error),
             &error);
     lua_geti(L, 1, (lua_Integer)i + 1);
-    draft->residues[i] = read_residue(L, draft, i);
+    builder->residues[i] = read_residue(L, builder, i);
   }
-  lilt_structure_def def = {draft->residues,  (size_t)count,   draft->atom_count,
-                            draft->positions, draft->elements, NULL};
+  lilt_structure_def def = {builder->residues,  (size_t)count,     builder->atom_count,
+                            builder->positions, builder->elements, NULL};
   *slot = lilt_structure_new(&def, &error);
   *owner = NULL;
-  release_draft(draft);
+  release_builder(builder);
   l_check(L, *slot != NULL, &error);
   l_account_structure(L, *slot);
   return 1;
@@ -216,9 +218,9 @@ const l_class l_structure_class = {
     .name = "lilt.Structure", .release = release, .methods = methods, .property = l_structure_property};
 
 void l_open_structure(lua_State *L) {
-  l_define_class(L, &draft_class);
+  l_define_class(L, &builder_class);
   l_define_class(L, &l_structure_class);
   luaL_setfuncs(L, (luaL_Reg[]){{"structure", l_structure_new}, {NULL, NULL}}, 0);
   l_open_entity(L);
-  l_open_figure(L);
+  l_open_molecule(L);
 }

@@ -60,9 +60,9 @@ static void explain(lua_State *L, const Context *context, lilt_error *error) {
   push_function(L, context);
   if (!l_is_placed(message) && lua_isfunction(L, -1) && lua_getinfo(L, ">S", &function) &&
       function.linedefined > 0) {
-    lilt_explain(error, "%s:%d: %s", function.short_src, function.linedefined, message);
+    lilt_set_error(error, "%s:%d: %s", function.short_src, function.linedefined, message);
   } else {
-    lilt_explain(error, "%s", message);
+    lilt_set_error(error, "%s", message);
   }
 }
 

@@ -93,7 +93,7 @@ function lilt.structure(residues) end
 ---@return lilt.Animator
 function lilt.animator() end
 
----A figure of an entity, for `g:scene`.
+---An entity as a molecule to draw, for `g:scene`.
 ---@param animator lilt.Animator
 ---@param id any
 ---@param style lilt.MoleculeStyle?

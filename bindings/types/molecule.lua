@@ -10,11 +10,11 @@
 ---@field segments integer? Of the tube between two residues: 1 to 32, and 8 by default.
 ---@field sidechains boolean? `false` draws the tube alone.
 
----A figure of an entity: a backbone tube, and ball-and-stick sidechains.
+---An entity as a molecule to draw: a backbone tube, and ball-and-stick sidechains.
 ---@class lilt.Molecule
 ---@field node lilt.Node For `g:scene`, or to add to a tree.
 local Molecule = {}
 
----Makes the figure match what the entity shows now.
+---Makes the molecule match what the entity shows now.
 ---@return lilt.Molecule self
 function Molecule:update() end

@@ -81,10 +81,10 @@
 ---@field create_text fun(path: string, text: string): boolean, string?, boolean Only a new file; the last is "exists".
 ---@field make_folder fun(path: string): boolean, string? True too if it was there.
 ---@field take_stdout fun(): file*|false, string? From now on, all else that is printed goes to standard error.
----@field draft_png fun(path: string): boolean, string? As `write_png`, but leaves a draft.
----@field draft fun(path: string, scratch?: boolean): string|false, string? An empty file that is to become `path`.
----@field keep_drafts fun(): boolean, string? Puts all drafts in place, and removes the scratch ones.
----@field clean_up_at_end fun() Makes the process, however it ends, first end the encoder and remove the drafts.
+---@field write_temp_png fun(path: string): boolean, string? As `write_png`, but leaves a temporary file.
+---@field temp_file fun(path: string, scratch?: boolean): string|false, string? An empty file that is to become `path`.
+---@field keep_temp_files fun(): boolean, string? Puts all temporary files in place, and removes the scratch ones.
+---@field clean_up_at_end fun() However the process ends, it first ends the encoder and removes temporary files.
 ---@field start_encoder fun(program: string, ...: string): boolean, string?
 ---@field feed_encoder fun(): boolean, string? Sends it the kept picture, as RGBA.
 ---@field finish_encoder fun(): boolean, string? Ends its input, and waits for it.

@@ -41,7 +41,8 @@ static bool encode(FILE *file, const uint8_t *pixels, int width, int height) {
   return written;
 }
 
-bool lilt_image_draft_png(const char *path, const uint8_t *pixels, int width, int height, lilt_error *error) {
+bool lilt_image_write_temp_png(const char *path, const uint8_t *pixels, int width, int height,
+                               lilt_error *error) {
   lilt_output output;
   return lilt_output_open(&output, path, error) &&
          lilt_output_set_aside(&output, encode(output.file, pixels, width, height), error);

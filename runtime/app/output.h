@@ -1,4 +1,4 @@
-// A file that appears whole or not at all: a stream on a draft.
+// A file that appears whole or not at all: a stream on a temporary file.
 #ifndef LILT_OUTPUT_H
 #define LILT_OUTPUT_H
 
@@ -11,9 +11,9 @@ typedef struct lilt_output {
   const char *name;
 } lilt_output;
 
-// `name` must outlive the output. If any of these fails, all drafts are discarded.
+// `name` must outlive the output. If any of these fails, all temporary files are discarded.
 bool lilt_output_open(lilt_output *output, const char *name, lilt_error *error);
-// Leaves the file as a draft if it is `complete`; else reports errno.
+// Leaves the file as a temporary file if it is `complete`; else reports errno.
 bool lilt_output_set_aside(lilt_output *output, bool complete, lilt_error *error);
 
 #endif

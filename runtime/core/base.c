@@ -18,7 +18,7 @@ static _Atomic uint64_t revision;
 
 void lilt_set_allocator(lilt_allocator *chosen) { allocator = chosen ? chosen : standard_allocator; }
 
-void lilt_explain(lilt_error *error, const char *format, ...) {
+void lilt_set_error(lilt_error *error, const char *format, ...) {
   if (!error) return;
   va_list arguments;
   va_start(arguments, format);
@@ -29,7 +29,7 @@ void lilt_explain(lilt_error *error, const char *format, ...) {
 static void *resize(void *block, size_t count, size_t size, lilt_error *error) {
   size_t bytes = 0;
   void *resized = __builtin_mul_overflow(count, size, &bytes) ? NULL : allocator(block, bytes ? bytes : 1);
-  if (!resized) lilt_explain(error, "not enough memory");
+  if (!resized) lilt_set_error(error, "not enough memory");
   return resized;
 }
 

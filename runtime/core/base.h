@@ -8,9 +8,9 @@
 #define LILT_CACHE_LINE 64
 #define LILT_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-void lilt_explain(lilt_error *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void lilt_set_error(lilt_error *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
 // Fills in the error, and is false.
-#define LILT_FAIL(error, ...) (lilt_explain(error, __VA_ARGS__), false)
+#define LILT_FAIL(error, ...) (lilt_set_error(error, __VA_ARGS__), false)
 
 // Zeroed room for `count` items, or NULL and an error. A count of 0 still gives a block.
 void *lilt_allocate(size_t count, size_t size, lilt_error *error);

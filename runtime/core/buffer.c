@@ -6,11 +6,11 @@ enum { FLOATS_PER_LINE = LILT_CACHE_LINE / sizeof(float) };
 
 lilt_buffer *lilt_buffer_new(size_t count, int width, lilt_error *error) {
   if (width < 1 || width > LILT_MAX_WIDTH) {
-    lilt_explain(error, "width must be from 1 to %d, not %d", LILT_MAX_WIDTH, width);
+    lilt_set_error(error, "width must be from 1 to %d, not %d", LILT_MAX_WIDTH, width);
     return NULL;
   }
   if (count > LILT_MAX_ELEMENTS) {
-    lilt_explain(error, "count must be at most %d, not %zu", LILT_MAX_ELEMENTS, count);
+    lilt_set_error(error, "count must be at most %d, not %zu", LILT_MAX_ELEMENTS, count);
     return NULL;
   }
   size_t stride = (count + FLOATS_PER_LINE - 1) / FLOATS_PER_LINE * FLOATS_PER_LINE;

@@ -74,7 +74,7 @@ static lilt_ease *parse_bezier(const char *cursor, lilt_error *error) {
   for (int i = 0; ok && i < 4; i++)
     ok = (i == 0 || take(&cursor, ",")) && take_numeric(&cursor, false, &p[i]);
   if (ok && closes(cursor)) return lilt_ease_bezier(p[0], p[1], p[2], p[3], error);
-  lilt_explain(error, "cubic-bezier() takes four numbers, as in cubic-bezier(0.2, 0, 0, 1)");
+  lilt_set_error(error, "cubic-bezier() takes four numbers, as in cubic-bezier(0.2, 0, 0, 1)");
   return NULL;
 }
 
@@ -98,8 +98,8 @@ static lilt_ease *parse_steps(const char *cursor, lilt_error *error) {
   if (take_integer(&cursor, &count) && (!take(&cursor, ",") || take_position(&cursor, &jump)) &&
       closes(cursor))
     return lilt_ease_steps(count, jump, error);
-  lilt_explain(error,
-               "steps() takes a whole count, and perhaps jump-start, jump-end, jump-none or jump-both");
+  lilt_set_error(error,
+                 "steps() takes a whole count, and perhaps jump-start, jump-end, jump-none or jump-both");
   return NULL;
 }
 
@@ -204,6 +204,6 @@ lilt_ease *lilt_ease_parse_css(const char *text, lilt_error *error) {
     cursor = text;
     if (take(&cursor, keywords[i][0]) && at_end(cursor)) return lilt_ease_parse_css(keywords[i][1], error);
   }
-  lilt_explain(error, "unknown easing '%.100s'", text);
+  lilt_set_error(error, "unknown easing '%.100s'", text);
   return NULL;
 }

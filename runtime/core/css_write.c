@@ -131,7 +131,7 @@ static bool add_traced(lilt_text *text, const lilt_ease *ease, double tolerance,
 
 char *lilt_ease_to_css(const lilt_ease *ease, double tolerance, lilt_error *error) {
   if (!(tolerance >= MIN_TOLERANCE && tolerance <= 1)) {
-    lilt_explain(error, "tolerance must be from %g to 1, not %g", MIN_TOLERANCE, tolerance);
+    lilt_set_error(error, "tolerance must be from %g to 1, not %g", MIN_TOLERANCE, tolerance);
     return NULL;
   }
   lilt_text text = {0};

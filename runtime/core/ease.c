@@ -92,7 +92,7 @@ static lilt_ease *wrap(lilt_ease *ease, lilt_formula *formula, lilt_error *error
   int nesting = 0;
   for (const lilt_ease *link = ease->shape.inner; link; link = link->shape.inner) nesting++;
   if (nesting >= MAX_NESTING) {
-    lilt_explain(error, "an easing can be reversed or mirrored at most %d times", MAX_NESTING);
+    lilt_set_error(error, "an easing can be reversed or mirrored at most %d times", MAX_NESTING);
     return NULL;
   }
   return lilt_ease_make((lilt_shape){.formula = formula, .inner = lilt_ease_retain(ease)}, NULL, error);

@@ -118,7 +118,7 @@ lilt_ease *lilt_ease_elastic(double amplitude, double period, lilt_error *error)
 lilt_ease *lilt_ease_spring(const lilt_spring *spring, lilt_error *error) {
   double duration = lilt_spring_rest_duration(spring);
   if (!isfinite(duration)) {
-    lilt_explain(error, "a spring without damping never rests, so it makes no easing");
+    lilt_set_error(error, "a spring without damping never rests, so it makes no easing");
     return NULL;
   }
   lilt_shape shape = {.formula = tuned_spring,
@@ -159,8 +159,8 @@ lilt_ease *lilt_ease_steps(double count, lilt_jump jump, lilt_error *error) {
   static const char *const endings[] = {")", ", jump-start)", ", jump-none)", ", jump-both)"};
   int fewest = jump == LILT_JUMP_NONE ? 2 : 1;
   if (!(count >= fewest && count <= MAX_STEPS && count == floor(count))) {
-    lilt_explain(error, "the count of steps must be a whole number from %d to %d, not %g", fewest, MAX_STEPS,
-                 count);
+    lilt_set_error(error, "the count of steps must be a whole number from %d to %d, not %g", fewest,
+                   MAX_STEPS, count);
     return NULL;
   }
   double jumps = count + (jump == LILT_JUMP_BOTH) - (jump == LILT_JUMP_NONE);

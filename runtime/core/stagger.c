@@ -40,8 +40,8 @@ static void sweep_evenly(const void *context, size_t first, size_t end) {
 }
 
 void lilt_run_evenly(lilt_kernel *kernel, lilt_run run, double weight) {
-  lilt_share(sweep_evenly, &(Sweep){.kernel = kernel, .run = run, .weight = weight}, 0, run.count,
-             run.count * run.width);
+  lilt_parallel_for(sweep_evenly, &(Sweep){.kernel = kernel, .run = run, .weight = weight}, 0, run.count,
+                    run.count * run.width);
 }
 
 static void sweep_pieces(const void *context, size_t first, size_t last) {
@@ -74,7 +74,7 @@ static void sweep_pieces(const void *context, size_t first, size_t last) {
 void lilt_stagger_apply_to(lilt_stagger stagger, size_t first, size_t last, const lilt_curve *curve,
                            bool slope, lilt_kernel *kernel, lilt_run run) {
   Sweep sweep = {kernel, run, 0, curve, stagger, slope};
-  if (first < last) lilt_share(sweep_pieces, &sweep, first, last, (last - first) * run.width);
+  if (first < last) lilt_parallel_for(sweep_pieces, &sweep, first, last, (last - first) * run.width);
 }
 
 void lilt_stagger_apply(lilt_stagger stagger, const lilt_curve *curve, bool slope, lilt_kernel *kernel,

@@ -43,7 +43,7 @@ static void *take_blocks(void *shared) {
   return NULL;
 }
 
-void lilt_share(lilt_job *job, const void *context, size_t first, size_t end, size_t floats) {
+void lilt_parallel_for(lilt_job *job, const void *context, size_t first, size_t end, size_t floats) {
   size_t wanted = floats / FLOATS_PER_THREAD, started = 0;
   if (wanted < 2) {
     job(context, first, end);

@@ -15,7 +15,7 @@ static bool check_phase(const lilt_phase *phase, size_t number, lilt_error *erro
 
 lilt_transition *lilt_transition_new(const lilt_transition_def *def, lilt_error *error) {
   if (def->phase_count < 1 || def->phase_count > LILT_MAX_PHASES) {
-    lilt_explain(error, "a transition has 1 to %d phases, not %zu", LILT_MAX_PHASES, def->phase_count);
+    lilt_set_error(error, "a transition has 1 to %d phases, not %zu", LILT_MAX_PHASES, def->phase_count);
     return NULL;
   }
   double duration = 0;

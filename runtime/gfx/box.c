@@ -12,10 +12,11 @@ static lilt_vertex *add_box(lilt_canvas *canvas, const lilt_box *box, lilt_rgba 
   double blur = lilt_clamp(box->blur, 0, 1e9);
   double reach_x = half_width + blur + pen->pixel.x / 2, reach_y = half_height + blur + pen->pixel.y / 2;
   lilt_vertex vertex = {
-      .half_width = lilt_tame(half_width),
-      .half_height = lilt_tame(half_height),
-      .radius = lilt_tame(lilt_clamp(box->radius, 0, half_least)),
-      .band = lilt_tame(box->outline > 0 && box->outline < half_least ? box->outline : 2 * half_least),
+      .half_width = lilt_clamp_length(half_width),
+      .half_height = lilt_clamp_length(half_height),
+      .radius = lilt_clamp_length(lilt_clamp(box->radius, 0, half_least)),
+      .band =
+          lilt_clamp_length(box->outline > 0 && box->outline < half_least ? box->outline : 2 * half_least),
       .blur = (float)blur,
       .dither = blur > 0 ? 1 : 0,
       .ink = ink,
@@ -27,8 +28,8 @@ static lilt_vertex *add_box(lilt_canvas *canvas, const lilt_box *box, lilt_rgba 
     quad[corner] = vertex;
     quad[corner].x = (float)place.x;
     quad[corner].y = (float)place.y;
-    quad[corner].u = lilt_tame(u);
-    quad[corner].v = lilt_tame(v);
+    quad[corner].u = lilt_clamp_length(u);
+    quad[corner].v = lilt_clamp_length(v);
   }
   return quad;
 }
@@ -44,7 +45,7 @@ void lilt_canvas_gradient(lilt_canvas *canvas, lilt_box box, lilt_rgba from, lil
   double c = cos(angle), s = sin(angle);
   double span = fabs(box.rect.width * c) + fabs(box.rect.height * s);
   for (lilt_vertex *corner = quad; corner < quad + 4; corner++) {
-    float t = lilt_tame(0.5 + (corner->u * c + corner->v * s) / span);
+    float t = lilt_clamp_length(0.5 + (corner->u * c + corner->v * s) / span);
     corner->ink = (lilt_rgba){a.r + (b.r - a.r) * t, a.g + (b.g - a.g) * t, a.b + (b.b - a.b) * t,
                               a.a + (b.a - a.a) * t};
     corner->dither = 1;

@@ -16,7 +16,7 @@ lilt_canvas *lilt_canvas_new(lilt_error *error) {
 
 void lilt_canvas_free(lilt_canvas *canvas) {
   if (!canvas) return;
-  lilt_picture_close(&canvas->draft);
+  lilt_picture_close(&canvas->back);
   lilt_picture_close(&canvas->kept);
   glDeleteProgram(canvas->show_program);
   glDeleteProgram(canvas->onion_program);
@@ -32,13 +32,13 @@ void lilt_canvas_free(lilt_canvas *canvas) {
 }
 
 void lilt_canvas_bind(const lilt_canvas *canvas) {
-  glBindFramebuffer(GL_FRAMEBUFFER, canvas->drafting ? canvas->draft.target.framebuffer : 0);
+  glBindFramebuffer(GL_FRAMEBUFFER, canvas->off_screen ? canvas->back.target.framebuffer : 0);
   glViewport(0, 0, canvas->width, canvas->height);
   glEnable(GL_SCISSOR_TEST);
 }
 
-static void begin(lilt_canvas *canvas, bool drafting, int width, int height, double density) {
-  canvas->drafting = drafting;
+static void begin(lilt_canvas *canvas, bool off_screen, int width, int height, double density) {
+  canvas->off_screen = off_screen;
   canvas->width = width;
   canvas->height = height;
   lilt_canvas_bind(canvas);
@@ -48,7 +48,7 @@ static void begin(lilt_canvas *canvas, bool drafting, int width, int height, dou
 }
 
 bool lilt_canvas_begin(lilt_canvas *canvas, int width, int height, double density, lilt_error *error) {
-  if (!lilt_picture_resize(&canvas->draft, width, height, error)) return false;
+  if (!lilt_picture_resize(&canvas->back, width, height, error)) return false;
   begin(canvas, true, width, height, density);
   canvas->draw_calls = 0;
   if (canvas->stage) lilt_cache_sweep(&canvas->stage->cache);
@@ -75,10 +75,10 @@ void lilt_canvas_show_kept(lilt_canvas *canvas) {
 
 void lilt_canvas_end(lilt_canvas *canvas, bool keep) {
   lilt_canvas_flush(canvas);
-  if (!keep || !canvas->drafting) return;
+  if (!keep || !canvas->off_screen) return;
   lilt_picture former = canvas->kept;
-  canvas->kept = canvas->draft;
-  canvas->draft = former;
+  canvas->kept = canvas->back;
+  canvas->back = former;
 }
 
 void lilt_canvas_flush(lilt_canvas *canvas) {
@@ -112,7 +112,7 @@ static void unpremultiply(uint8_t *pixel) {
 uint8_t *lilt_canvas_read(lilt_canvas *canvas, int *width, int *height, lilt_error *error) {
   const lilt_picture *kept = &canvas->kept;
   if (!kept->target.framebuffer) {
-    lilt_explain(error, "nothing has been drawn yet");
+    lilt_set_error(error, "nothing has been drawn yet");
     return NULL;
   }
   size_t stride = (size_t)kept->width * 4, rows = kept->height;

@@ -27,7 +27,8 @@ static const char *const folders[] = {
 };
 
 FT_Library lilt_fonts_library(lilt_fonts *fonts, lilt_error *error) {
-  if (!fonts->library && FT_Init_FreeType(&fonts->library) != 0) lilt_explain(error, "FreeType cannot start");
+  if (!fonts->library && FT_Init_FreeType(&fonts->library) != 0)
+    lilt_set_error(error, "FreeType cannot start");
   return fonts->library;
 }
 
@@ -68,7 +69,8 @@ const lilt_letter *lilt_fonts_letter(lilt_fonts *fonts, uint32_t codepoint, cons
   if (letter->key == key) return letter;
   if (!lilt_fonts_library(fonts, error)) return NULL;
   if (!find_letter(fonts, codepoint, style, letter)) {
-    lilt_explain(error, "no font was found: install fonts-inter, fonts-jetbrains-mono and fonts-dejavu-core");
+    lilt_set_error(error,
+                   "no font was found: install fonts-inter, fonts-jetbrains-mono and fonts-dejavu-core");
     return NULL;
   }
   letter->key = key;

@@ -62,7 +62,8 @@ bool lilt_canvas_plot(lilt_canvas *canvas, const lilt_ease *ease, lilt_rect rect
                       lilt_rgba color, lilt_error *error) {
   // The floor bounds the work under an absurd zoom.
   double tolerance = fmax(0.08 / canvas->pen.zoom, 1e-5 * (fabs(rect.width) + fabs(rect.height)));
-  rect = (lilt_rect){lilt_tame(rect.x), lilt_tame(rect.y), lilt_tame(rect.width), lilt_tame(rect.height)};
+  rect = (lilt_rect){lilt_clamp_length(rect.x), lilt_clamp_length(rect.y), lilt_clamp_length(rect.width),
+                     lilt_clamp_length(rect.height)};
   plotter plot = {ease, rect, tolerance, lilt_canvas_path(canvas, MAX_POINTS, error), 1};
   if (!plot.points) return false;
   plot.points[0] = point_at(&plot, 0);

@@ -69,9 +69,9 @@ static bool draw_sprites(lilt_canvas *canvas, const lilt_dots *dots, lilt_error 
   lilt_sprites *sprites = &canvas->sprites;
   if (!sprites->program && !open_sprites(sprites, error)) return false;
   double x = 2.0 / canvas->width, y = -2.0 / canvas->height;
-  float to_clip[] = {lilt_tame(pen->x_axis.x * x),     lilt_tame(pen->x_axis.y * y),
-                     lilt_tame(pen->y_axis.x * x),     lilt_tame(pen->y_axis.y * y),
-                     lilt_tame(pen->origin.x * x - 1), lilt_tame(pen->origin.y * y + 1)};
+  float to_clip[] = {lilt_clamp_length(pen->x_axis.x * x),     lilt_clamp_length(pen->x_axis.y * y),
+                     lilt_clamp_length(pen->y_axis.x * x),     lilt_clamp_length(pen->y_axis.y * y),
+                     lilt_clamp_length(pen->origin.x * x - 1), lilt_clamp_length(pen->origin.y * y + 1)};
   glUseProgram(sprites->program);
   glUniformMatrix3x2fv(sprites->to_clip, 1, GL_FALSE, to_clip);
   glUniform2f(sprites->disc, dots->reach, dots->strength);

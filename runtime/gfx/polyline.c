@@ -50,12 +50,12 @@ static void add_segment(lilt_canvas *canvas, const stroke *style, const segment 
       quad[2 * end + side] = (lilt_vertex){
           .x = (float)place.x,
           .y = (float)place.y,
-          .u = lilt_tame(outwards * this->length / 2 + along),
-          .v = lilt_tame(across),
-          .half_width = lilt_tame(this->length / 2 + style->radius),
-          .half_height = lilt_tame(style->radius),
-          .radius = lilt_tame(style->radius),
-          .band = lilt_tame(2 * style->radius),
+          .u = lilt_clamp_length(outwards * this->length / 2 + along),
+          .v = lilt_clamp_length(across),
+          .half_width = lilt_clamp_length(this->length / 2 + style->radius),
+          .half_height = lilt_clamp_length(style->radius),
+          .radius = lilt_clamp_length(style->radius),
+          .band = lilt_clamp_length(2 * style->radius),
           .ink = style->ink,
       };
     }

@@ -75,8 +75,10 @@ static void paint_dot(lilt_texel *corner, size_t stride, int side, float dx, flo
 // Returns the bounds of what was touched.
 static lilt_bounds paint(const lilt_splat *splat, const lilt_pen *pen, const lilt_dots *dots) {
   const float *xs = dots->planes[LILT_DOT_X], *ys = dots->planes[LILT_DOT_Y];
-  float xx = lilt_tame(pen->x_axis.x), xy = lilt_tame(pen->x_axis.y), x0 = lilt_tame(pen->origin.x);
-  float yx = lilt_tame(pen->y_axis.x), yy = lilt_tame(pen->y_axis.y), y0 = lilt_tame(pen->origin.y);
+  float xx = lilt_clamp_length(pen->x_axis.x), xy = lilt_clamp_length(pen->x_axis.y),
+        x0 = lilt_clamp_length(pen->origin.x);
+  float yx = lilt_clamp_length(pen->y_axis.x), yy = lilt_clamp_length(pen->y_axis.y),
+        y0 = lilt_clamp_length(pen->origin.y);
   float reach = dots->reach, left = pen->clip.left - reach, right = pen->clip.right + reach;
   float top = pen->clip.top - reach, bottom = pen->clip.bottom + reach;
   int side = (int)ceilf(2 * reach);

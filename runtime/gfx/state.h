@@ -25,8 +25,8 @@ typedef struct lilt_pen {
 } lilt_pen;
 
 struct lilt_canvas {
-  lilt_picture draft, kept;
-  bool drafting;
+  lilt_picture back, kept;
+  bool off_screen;
   int width, height, draw_calls;
   lilt_pen pen, saved[LILT_MAX_PUSHES];
   int depth;
@@ -62,11 +62,11 @@ static inline lilt_vertex *lilt_canvas_quad(lilt_canvas *canvas) {
 }
 
 // Keeps a length where floats, and their squares, stay finite.
-static inline float lilt_tame(double length) { return (float)lilt_clamp(length, -1e9, 1e9); }
+static inline float lilt_clamp_length(double length) { return (float)lilt_clamp(length, -1e9, 1e9); }
 
 static inline lilt_point lilt_pen_apply(const lilt_pen *pen, double x, double y) {
-  return (lilt_point){lilt_tame(pen->origin.x + x * pen->x_axis.x + y * pen->y_axis.x),
-                      lilt_tame(pen->origin.y + x * pen->x_axis.y + y * pen->y_axis.y)};
+  return (lilt_point){lilt_clamp_length(pen->origin.x + x * pen->x_axis.x + y * pen->y_axis.x),
+                      lilt_clamp_length(pen->origin.y + x * pen->x_axis.y + y * pen->y_axis.y)};
 }
 
 // False once a scale has flattened everything.

@@ -1,4 +1,4 @@
--- A figure of an entity: a tube, and ball-and-stick sidechains. C places the solids, and this says how they look.
+-- Draws an entity as a tube with ball-and-stick sidechains. C places the solids, and this says how they look.
 local animators = require "lilt.animator"
 local arguments = require "lilt.arguments"
 local core = require "lilt.core"
@@ -10,7 +10,7 @@ local core = require "lilt.core"
 ---@class lilt.molecule.Molecule: lilt.Molecule
 ---@field private animator lilt.Animator
 ---@field private id any
----@field private style table As core.fill_figure reads it.
+---@field private style table As core.fill_molecule reads it.
 ---@field private balls lilt.molecule.Solids
 ---@field private sticks lilt.molecule.Solids
 local Molecule = {}
@@ -108,9 +108,9 @@ end
 function Molecule:update()
   check_self(self)
   local entity = animators.entity_of(self.animator, self.id)
-  local balls, sticks = core.fill_figure(entity, self.style, self.balls.buffers, self.sticks.buffers)
+  local balls, sticks = core.fill_molecule(entity, self.style, self.balls.buffers, self.sticks.buffers)
   local more_balls, more_sticks = reserve(self.balls, balls), reserve(self.sticks, sticks)
-  if more_balls or more_sticks then core.fill_figure(entity, self.style, self.balls.buffers, self.sticks.buffers) end
+  if more_balls or more_sticks then core.fill_molecule(entity, self.style, self.balls.buffers, self.sticks.buffers) end
   return self
 end
 

@@ -31,7 +31,7 @@ describe("editing in the lab", function()
       local shown = lab.choose(model, entry.id)
       model:rename("copy of " .. entry.id)
       local recipe = model.entry:recipe()
-      local allowed = (recipe.likeness or not entry:recipe()) and 0.06 or 1e-3
+      local allowed = (recipe.is_approximate or not entry:recipe()) and 0.06 or 1e-3
       assert.is_true(lab.distance(shown.easing, easing()) < allowed, entry.id)
       assert.is_table(library.read(library.write { { name = entry.name, recipe = recipe } }), entry.id)
     end

@@ -1,13 +1,13 @@
-local Easel = require "spec.support.easel"
+local Canvas = require "spec.support.canvas"
 
 local BLACK, WHITE = { 0, 0, 0, 255 }, { 255, 255, 255, 255 }
 
 describe("g", function()
-  local easel
-  before_each(function() easel = Easel.new("local lilt = require 'lilt'") end)
-  after_each(function() easel.folder:remove() end)
+  local canvas
+  before_each(function() canvas = Canvas.new("local lilt = require 'lilt'") end)
+  after_each(function() canvas.folder:remove() end)
 
-  local function draw(body) return easel:draw(body) end
+  local function draw(body) return canvas:draw(body) end
 
   it("fills whole pixels between whole edges", function()
     local picture = draw "g:rect(10, 20, 30, 5) g:stroke_rect(50, 50, 10, 10)"
@@ -113,21 +113,21 @@ describe("g", function()
     ["g:points(lilt.buffer(2, 2), 1, lilt.buffer(1, 3))"] = "needs 2 elements",
   } do
     it("refuses " .. body, function()
-      local output = easel:refusal(body)
+      local output = canvas:refusal(body)
       assert.matches("^lilt: a.lua:2: ", output)
       assert.matches(message, output, 1, true)
     end)
   end
 
   it("refuses to draw outside draw", function()
-    easel.folder:save("a.lua", [[return { draw = function(s, g) s.g = g end,
+    canvas.folder:save("a.lua", [[return { draw = function(s, g) s.g = g end,
       update = function(s) if s.g then s.g:circle(0, 0, 1) end end }]])
-    local _, output = easel.folder:lilt("run", "a.lua", "--headless", "--frames", 2)
+    local _, output = canvas.folder:lilt("run", "a.lua", "--headless", "--frames", 2)
     assert.matches("a.lua:2: g can draw only while draw", output, 1, true)
   end)
 
   it("makes no garbage in a steady frame", function()
-    easel.folder:save("a.lua", [[local lilt = require "lilt"
+    canvas.folder:save("a.lua", [[local lilt = require "lilt"
       local points, style, frame, before = lilt.buffer(9, 2), { size = 12 }, 0, nil
       lilt.to({ x = 0 }, { x = 1 }, { loops = math.huge })
       return { draw = function(_, g)
@@ -136,7 +136,7 @@ describe("g", function()
         if frame == 1 then collectgarbage "stop" elseif frame == 10 then before = collectgarbage "count" end
         if frame == 30 then io.write(collectgarbage "count" - before) end
       end }]])
-    local _, output = easel.folder:lilt("run", "a.lua", "--headless", "--frames", 30, "--size", "32x32")
+    local _, output = canvas.folder:lilt("run", "a.lua", "--headless", "--frames", 30, "--size", "32x32")
     assert.equal(0, tonumber(output))
   end)
 end)

@@ -1,4 +1,4 @@
-local Easel = require "spec.support.easel"
+local Canvas = require "spec.support.canvas"
 local check = require "spec.support.check"
 local gltf = require "spec.support.gltf"
 local png = require "spec.support.png"
@@ -17,11 +17,11 @@ local function buffer(count, width, fill) return lilt.buffer(count, width):fill(
 ]]
 
 describe("g:scene", function()
-  local easel
-  before_each(function() easel = Easel.new(PRELUDE) end)
-  after_each(function() easel.folder:remove() end)
+  local canvas
+  before_each(function() canvas = Canvas.new(PRELUDE) end)
+  after_each(function() canvas.folder:remove() end)
 
-  local function draw(body) return easel:draw(body) end
+  local function draw(body) return canvas:draw(body) end
 
   ---The pixels that are covered, on a transparent page, and how many of them only in part.
   local function area(body)
@@ -160,7 +160,7 @@ describe("g:scene", function()
     end
 
     local function show(document, change)
-      easel.folder:save("a.glb", document:glb())
+      canvas.folder:save("a.glb", document:glb())
       return SHOW:format(change or "")
     end
 
@@ -175,9 +175,9 @@ describe("g:scene", function()
 
     local function quarters()
       draw "g:clear '#0000' g:rect(0, 0, 50, 50, '#f00') g:rect(50, 0, 50, 50, '#0f0') g:rect(0, 50, 50, 50, '#00f')"
-      assert.equal(0, (easel.folder:spawn("ffmpeg", "-v", "error", "-nostdin", "-i", "a.png", "-q:v", 1,
+      assert.equal(0, (canvas.folder:spawn("ffmpeg", "-v", "error", "-nostdin", "-i", "a.png", "-q:v", 1,
         "a.jpg"):wait()))
-      return easel.folder:read "a.png", easel.folder:read "a.jpg"
+      return canvas.folder:read "a.png", canvas.folder:read "a.jpg"
     end
 
     it("multiplies base and vertex colours in linear light, and writes sRGB", function()
@@ -254,19 +254,19 @@ describe("g:scene", function()
         [jpeg:sub(1, frame + 4) .. "\x7f\0\x7f\0" .. jpeg:sub(frame + 9)] = "a side may have at most 8192",
         [jpeg:sub(1, frame + 4) .. "\x20\0\x20\0" .. jpeg:sub(frame + 9)] = "too short for the size",
       } do
-        local output = easel:refusal(textured(bytes))
+        local output = canvas:refusal(textured(bytes))
         assert.matches("images%[0%].*" .. message, output)
       end
     end)
   end)
 
   it("keeps memory flat when every frame has a new mesh", function()
-    easel:save [[
+    canvas:save [[
       state.frame = (state.frame or 0) + 1
       g:scene(node { mesh = lilt.mesh("sphere", 256), position = { 0, 0, 50 } }, FRONT)
       collectgarbage()
       if state.frame % 50 == 0 then print("pages", io.open("/proc/self/statm"):read("n", "n")) end]]
-    local status, output = easel.folder:lilt("run", "a.lua", "--headless", "--frames", 100, "--size", "64x64")
+    local status, output = canvas.folder:lilt("run", "a.lua", "--headless", "--frames", 100, "--size", "64x64")
     assert(status == 0, output)
     local before, after = output:match "pages%s+%d+%s+(%d+).*pages%s+%d+%s+(%d+)"
     assert.is_true(after - before < 5000, "50 meshes take 19,000 pages")
@@ -302,7 +302,7 @@ describe("g:scene", function()
     ["g:scene(node {}) g:path(lilt.track { { time = 0, value = 1 } })"] = "a track of 3 numbers",
   } do
     it("refuses " .. body, function()
-      local output = easel:refusal(body)
+      local output = canvas:refusal(body)
       assert.matches(message, output, 1, true)
     end)
   end

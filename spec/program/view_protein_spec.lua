@@ -5,7 +5,7 @@ local lilt = require "lilt"
 local peptide = require "spec.support.peptide"
 local portrait = require "lilt.program.viewers.portrait"
 local program = require "spec.support.program"
-local reels = require "lilt.program.viewers.reels"
+local sequences = require "lilt.program.viewers.sequences"
 
 local records = alanines.records
 
@@ -73,11 +73,11 @@ describe("lilt view, of a protein,", function()
 end)
 
 describe("the protein viewer's morph", function()
-  for _, preset in ipairs(reels.PRESETS) do
+  for _, preset in ipairs(sequences.PRESETS) do
     it("rests on each structure under " .. preset .. ", sought in any order", function()
-      local reel = reels.morph { peptide(0, 1), peptide(10, 2), peptide(20, 1) }
-      reel.set_mode(preset)
-      local function shown(time) return { reel.show(time), reel.animator:residue(reels.ID, 3) } end
+      local sequence = sequences.morph { peptide(0, 1), peptide(10, 2), peptide(20, 1) }
+      sequence.set_mode(preset)
+      local function shown(time) return { sequence.show(time), sequence.animator:residue(sequences.ID, 3) } end
       local midway = shown(1.5)
       for _, case in ipairs { { 4.7, 3 }, { 0.1, 1 }, { 2.3, 2 }, { 7.2, 1 }, { 2.5, 2 }, { 0, 1 } } do
         local index, residue = table.unpack(shown(case[1]))
@@ -88,10 +88,10 @@ describe("the protein viewer's morph", function()
   end
 
   it("makes no garbage within a turn", function()
-    local reel = reels.morph { peptide(0, 1), peptide(10, 1) }
-    reel.set_mode "cascade"
+    local sequence = sequences.morph { peptide(0, 1), peptide(10, 1) }
+    sequence.set_mode "cascade"
     assert.equal(0, check.garbage(function()
-      for time = 0.5, 2.3, 0.1 do reel.show(time) end
+      for time = 0.5, 2.3, 0.1 do sequence.show(time) end
     end))
   end)
 end)

@@ -8,7 +8,7 @@ local function sweep()
   local instruments = require "instruments"
   local Trial = require "spec.sweep.trial"
   local collector = require "spec.sweep.collector"
-  local mischief = require "spec.sweep.mischief"
+  local reentry = require "spec.sweep.reentry"
   local objects = require "spec.sweep.objects"
   local samples = require "spec.sweep.samples"
   local values = require "spec.sweep.values"
@@ -71,7 +71,7 @@ local function sweep()
         left = left - (over and 0 or 1)
         if left > 0 and not over then return false end
         collector.relax()
-        if not over then pcall(mischief[deed], trial) end
+        if not over then pcall(reentry[deed], trial) end
         return true
       end)
       collector.hurry()

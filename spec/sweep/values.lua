@@ -1,6 +1,6 @@
 -- What takes the place of an argument or a field. Each is made from the value that it replaces and the trial.
 local collector = require "spec.sweep.collector"
-local MISCHIEF = require "spec.sweep.mischief"
+local REENTRY = require "spec.sweep.reentry"
 local lilt = require "lilt"
 local objects = require "spec.sweep.objects"
 
@@ -88,35 +88,35 @@ for name, make in pairs(objects.spent) do
   if name:find "^finished" then constant("finalised and " .. name, collector.finalised(make)) end
 end
 
-local function meddling(trial, mischief, action)
+local function meddling(trial, reentry, action)
   return function(...)
-    if trial:may_meddle() then mischief(trial) end
+    if trial:may_meddle() then reentry(trial) end
     return action(...)
   end
 end
 
-local function metamethods(original, trial, mischief)
+local function metamethods(original, trial, reentry)
   return {
-    __index = meddling(trial, mischief, function(_, key) return original[key] end),
-    __newindex = meddling(trial, mischief, function(_, key, value) original[key] = value end),
-    __len = meddling(trial, mischief, function() return #original end),
-    __pairs = meddling(trial, mischief, function() return next, original end),
+    __index = meddling(trial, reentry, function(_, key) return original[key] end),
+    __newindex = meddling(trial, reentry, function(_, key, value) original[key] = value end),
+    __len = meddling(trial, reentry, function() return #original end),
+    __pairs = meddling(trial, reentry, function() return next, original end),
   }
 end
 
-for name, mischief in pairs(MISCHIEF) do
-  add("function that " .. name, function(original, trial) return meddling(trial, mischief, original) end, "function")
+for name, reentry in pairs(REENTRY) do
+  add("function that " .. name, function(original, trial) return meddling(trial, reentry, original) end, "function")
   add("track that " .. name, function(_, trial)
     local sampler = objects.interpolator()
     local track = objects.make.Track():set_interpolator(function() return function(t) return sampler(t) end end)
-    sampler = meddling(trial, mischief, sampler)
+    sampler = meddling(trial, reentry, sampler)
     return track
   end, "Track")
   add("proxy that " .. name, function(original, trial)
-    return setmetatable({}, metamethods(original, trial, mischief))
+    return setmetatable({}, metamethods(original, trial, reentry))
   end, "table")
   add("table that " .. name, function(original, trial)
-    return setmetatable(copy(original), metamethods(original, trial, mischief))
+    return setmetatable(copy(original), metamethods(original, trial, reentry))
   end, "table")
 end
 

@@ -2,8 +2,8 @@
 #ifndef LILT_SCENE_INTERNAL_H
 #define LILT_SCENE_INTERNAL_H
 
+#include "baked.h"
 #include "placement.h"
-#include "reel.h"
 
 enum { SLOT_ARRAYS = 3, SLOT_WIDTH = 4 };
 
@@ -26,10 +26,10 @@ struct lilt_node {
   lilt_node *parent, *first, *last, *previous, *next;
   mat4 world;
   bool stale;       // `world` is out of date, and so is that of every descendant
-  bool lags;        // it was posed from its reel, and the slots that are on that show an earlier time
+  bool lags;        // it was posed from its baked clip, and the slots that are on that show an earlier time
   unsigned tracked; // a bit for each property with a track
   double time;
-  Reel reel;
+  BakedClip baked;
   Slot slots[LILT_PROPERTY_COUNT];
   double room[LILT_WEIGHTS][SLOT_ARRAYS * SLOT_WIDTH];
   float opacity; // with its ancestors', during a visit

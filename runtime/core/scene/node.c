@@ -31,7 +31,7 @@ static void release_instances(const lilt_instances *instances) {
 static void destroy(lilt_node *node) {
   // A skin may still ask for its matrix, when its tracks are gone.
   lilt_node_catch_up(node);
-  lilt_reel_empty(&node->reel);
+  lilt_baked_clear(&node->baked);
   for (int p = 0; p < LILT_PROPERTY_COUNT; p++) lilt_track_release(node->slots[p].track);
   lilt_free(node->slots[LILT_WEIGHTS].shown);
   lilt_free(node->name);

@@ -66,46 +66,46 @@ static Quad constant_rotation(const lilt_node *node) {
 
 // Baked nodes are posed a few at a time, stage by stage. One node's sums wait on each other from end to end,
 // but those of a short stage overlap with the next node's.
-typedef struct Troupe {
+typedef struct PoseBatch {
   lilt_node *nodes[TROUPE_SIZE];
   size_t count;
-} Troupe;
+} PoseBatch;
 
-static void play_reels(Troupe *troupe, double time) {
+static void pose_batch(PoseBatch *batch, double time) {
   static const Quad IDENTITY[4] = {{1}, {0, 1}, {0, 0, 1}, {0, 0, 0, 1}};
   Quad weights[TROUPE_SIZE], local[TROUPE_SIZE][4];
-  size_t count = troupe->count;
-  for (size_t i = 0; i < count; i++) weights[i] = lilt_reel_seek(&troupe->nodes[i]->reel, time);
+  size_t count = batch->count;
+  for (size_t i = 0; i < count; i++) weights[i] = lilt_baked_seek(&batch->nodes[i]->baked, time);
   for (size_t i = 0; i < count; i++) {
-    const lilt_node *node = troupe->nodes[i];
-    Still still = lilt_reel_blend(&node->reel, weights[i]);
-    if (!(node->tracked & 1 << LILT_POSITION)) still.position = quad_narrow(node->slots[LILT_POSITION].shown);
-    if (!(node->tracked & 1 << LILT_ROTATION)) still.rotation = constant_rotation(node);
-    if (!(node->tracked & 1 << LILT_SCALE)) still.scale = quad_narrow(node->slots[LILT_SCALE].shown);
-    lilt_still_compose(still, local[i]);
+    const lilt_node *node = batch->nodes[i];
+    BakedKey key = lilt_baked_blend(&node->baked, weights[i]);
+    if (!(node->tracked & 1 << LILT_POSITION)) key.position = quad_narrow(node->slots[LILT_POSITION].shown);
+    if (!(node->tracked & 1 << LILT_ROTATION)) key.rotation = constant_rotation(node);
+    if (!(node->tracked & 1 << LILT_SCALE)) key.scale = quad_narrow(node->slots[LILT_SCALE].shown);
+    lilt_baked_compose(key, local[i]);
   }
   for (size_t i = 0; i < count; i++) {
-    lilt_node *node = troupe->nodes[i];
+    lilt_node *node = batch->nodes[i];
     lilt_affine_multiply(node->parent ? (const Quad *)node->parent->world : IDENTITY, local[i],
                          (Quad *)node->world);
     node->stale = false;
   }
-  troupe->count = 0;
+  batch->count = 0;
 }
 
-static inline bool pose_one(lilt_node *node, Troupe *troupe, double time, uint64_t revision,
+static inline bool pose_one(lilt_node *node, PoseBatch *batch, double time, uint64_t revision,
                             lilt_error *error) {
   const Slot *slots = node->slots;
-  if (node->reel.checked <= revision)
-    lilt_reel_bake(&node->reel, (lilt_track *[]){slots[LILT_POSITION].track, slots[LILT_ROTATION].track,
-                                                 slots[LILT_SCALE].track});
+  if (node->baked.checked <= revision)
+    lilt_baked_update(&node->baked, (lilt_track *[]){slots[LILT_POSITION].track, slots[LILT_ROTATION].track,
+                                                     slots[LILT_SCALE].track});
   node->time = time;
-  bool is_baked = node->lags = node->reel.at != NULL;
+  bool is_baked = node->lags = node->baked.at != NULL;
   unsigned unbaked = is_baked ? node->tracked & ~PLACEMENT : node->tracked;
-  if (troupe->count > 0 && (!is_baked || unbaked || troupe->count == TROUPE_SIZE)) play_reels(troupe, time);
+  if (batch->count > 0 && (!is_baked || unbaked || batch->count == TROUPE_SIZE)) pose_batch(batch, time);
   if (unbaked && !sample(node, unbaked, time, error)) return false;
   if (is_baked) {
-    troupe->nodes[troupe->count++] = node;
+    batch->nodes[batch->count++] = node;
   } else {
     compute(node);
   }
@@ -116,11 +116,11 @@ bool lilt_node_pose(lilt_node *node, double time, lilt_error *error) {
   if (!lilt_require_finite(time, "time", error) || !lilt_scene_lock(error)) return false;
   refresh(lilt_node_retain(node)->parent);
   lilt_node *at = node;
-  Troupe troupe;
-  troupe.count = 0;
-  for (uint64_t revision = lilt_revision(); at && pose_one(at, &troupe, time, revision, error);)
+  PoseBatch batch;
+  batch.count = 0;
+  for (uint64_t revision = lilt_revision(); at && pose_one(at, &batch, time, revision, error);)
     at = lilt_node_step(node, at, true);
-  play_reels(&troupe, time);
+  pose_batch(&batch, time);
   bool ok = at == NULL;
   for (; at; at = lilt_node_step(node, at, true)) at->stale = true;
   lilt_scene_unlock();

@@ -69,7 +69,7 @@ static void keep_shown(lilt_node *node, lilt_property property) {
   size_t width = lilt_slot_size(slot, property);
   lilt_property_complete(property, slot->width, slot->shown);
   for (size_t c = 0; c < width; c++) slot->constant[c] = slot->shown[c];
-  if (slot->track && property <= LILT_SCALE) lilt_reel_empty(&node->reel);
+  if (slot->track && property <= LILT_SCALE) lilt_baked_clear(&node->baked);
   lilt_track_release(slot->track);
   slot->track = NULL;
   node->tracked &= ~(1U << property);
@@ -116,7 +116,7 @@ bool lilt_node_set_track(lilt_node *node, lilt_property property, lilt_track *tr
   if (ok) {
     node->slots[property].track = lilt_track_retain(track);
     node->tracked |= 1U << property;
-    if (property <= LILT_SCALE) lilt_reel_empty(&node->reel);
+    if (property <= LILT_SCALE) lilt_baked_clear(&node->baked);
   }
   lilt_free(values);
   lilt_track_release(track);

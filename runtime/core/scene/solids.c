@@ -99,7 +99,7 @@ static bool build(lilt_primitive *primitive, lilt_solid solid, int segments, lil
 
 lilt_mesh *lilt_mesh_solid(lilt_solid solid, int segments, lilt_error *error) {
   if (solid != LILT_BOX && (segments < FEWEST_SEGMENTS || segments > MOST_SEGMENTS)) {
-    lilt_explain(error, "segments must be from %d to %d, not %d", FEWEST_SEGMENTS, MOST_SEGMENTS, segments);
+    lilt_set_error(error, "segments must be from %d to %d, not %d", FEWEST_SEGMENTS, MOST_SEGMENTS, segments);
     return NULL;
   }
   lilt_mesh *mesh = lilt_mesh_new(1, 0, error);

@@ -109,19 +109,19 @@ static void show_phase(Stretch stretch, const lilt_phase *phase, double start) {
 void lilt_morph_show(lilt_morphing *morph, const lilt_transition *transition, double time, bool afresh) {
   size_t count = lilt_entity_residue_count(morph->entity);
   lilt_stagger stagger = {time, transition ? transition->def.stagger : 0, count, NULL};
-  size_t departed = lilt_stagger_reached(stagger, 0), arrived = departed;
+  size_t started = lilt_stagger_reached(stagger, 0), finished = started;
   double start = 0;
-  for (size_t i = 0; transition && arrived > 0 && i < transition->def.phase_count; i++) {
+  for (size_t i = 0; transition && finished > 0 && i < transition->def.phase_count; i++) {
     const lilt_phase *phase = &transition->def.phases[i];
     size_t past = lilt_stagger_reached(stagger, start + phase->duration);
-    show_phase((Stretch){morph, stagger, past, arrived}, phase, start);
-    arrived = past;
+    show_phase((Stretch){morph, stagger, past, finished}, phase, start);
+    finished = past;
     start += phase->duration;
   }
-  show_goal((Stretch){morph, stagger, afresh ? 0 : morph->arrived, arrived});
-  show_start((Stretch){morph, stagger, departed, afresh ? count : morph->departed});
-  morph->arrived = arrived;
-  morph->departed = departed;
+  show_goal((Stretch){morph, stagger, afresh ? 0 : morph->finished, finished});
+  show_start((Stretch){morph, stagger, started, afresh ? count : morph->started});
+  morph->finished = finished;
+  morph->started = started;
 }
 
 void lilt_morph_suppress(lilt_morphing *morph) {

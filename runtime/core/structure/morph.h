@@ -24,16 +24,15 @@ typedef struct lilt_morphing {
   lilt_buffer *stages[LILT_STAGE_COUNT];
   uint32_t *backbone_starts;
   float *backbone_places, *slot_places; // the residue of each atom
-  uint64_t departure;
+  uint64_t generation;
   lilt_curve progress, reach; // with a stagger
-  size_t arrived, departed; // residues before `arrived` show the goal, and those from `departed` on the start
+  size_t finished, started; // residues before `finished` show the goal, and those from `started` on the start
 } lilt_morphing;
 
-// ---- departure.c
+// ---- pairing.c
 
 // Lays the entity out for its goal. If that fails, it is unchanged.
-bool lilt_morph_depart(lilt_morphing *morph, lilt_structure *goal, bool allows_size_change,
-                       lilt_error *error);
+bool lilt_morph_begin(lilt_morphing *morph, lilt_structure *goal, bool allows_size_change, lilt_error *error);
 void lilt_morph_free(lilt_morphing *morph);
 
 // ---- morph.c
@@ -42,7 +41,7 @@ void lilt_morph_free(lilt_morphing *morph);
 bool lilt_morph_plan(lilt_morphing *morph, const lilt_transition *transition, lilt_error *error);
 // A time past the end needs no transition. Unless `afresh`, residues that wait or rest are left as they are.
 void lilt_morph_show(lilt_morphing *morph, const lilt_transition *transition, double time, bool afresh);
-// Hides each sidechain that shows atoms which were not there at the departure.
+// Hides each sidechain that shows atoms which were not there at the start.
 void lilt_morph_suppress(lilt_morphing *morph);
 
 #endif

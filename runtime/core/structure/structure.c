@@ -107,7 +107,7 @@ static lilt_buffer *gather(Positions positions, const uint32_t *sources, size_t 
       float value = positions.numbers[sources[i] * positions.pitch + c * positions.stride];
       buffer->data[c * buffer->stride + i] = value;
       if (isfinite(value)) continue;
-      lilt_explain(error, "the position of atom %u is not finite", sources[i] + 1);
+      lilt_set_error(error, "the position of atom %u is not finite", sources[i] + 1);
       lilt_buffer_release(buffer);
       return NULL;
     }
@@ -139,10 +139,10 @@ lilt_structure *lilt_structure_with_positions(const lilt_structure *structure, c
                                               lilt_error *error) {
   size_t needed = structure->sequence->atom_count;
   if (positions->width != 3) {
-    lilt_explain(error, "positions need a buffer of width 3, not %d", positions->width);
+    lilt_set_error(error, "positions need a buffer of width 3, not %d", positions->width);
   } else if (positions->count != needed) {
-    lilt_explain(error, "there are positions for %zu atoms, but the structure has %zu", positions->count,
-                 needed);
+    lilt_set_error(error, "there are positions for %zu atoms, but the structure has %zu", positions->count,
+                   needed);
   } else {
     return conform(structure->sequence, (Positions){positions->data, 1, positions->stride}, error);
   }

@@ -42,7 +42,7 @@ struct lilt_entity {
   lilt_structure *goal; // NULL at first
   lilt_buffer *backbone, *sidechains;
   lilt_slots slots;
-  uint64_t departures; // a morph may write only until the next one departs
+  uint64_t generation; // a morph may write only until the next one begins
 };
 
 // A sidechain as it is shown.

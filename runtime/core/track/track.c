@@ -125,7 +125,7 @@ void lilt_track_release(lilt_track *track) {
                           keys->spline.parameters,
                           keys->spline.knots,
                           keys->spline.points,
-                          keys->mileage.distances,
+                          keys->arc_lengths.distances,
                           track};
   for (size_t i = 0; i < LILT_COUNT(blocks); i++) lilt_free((void *)blocks[i]);
 }

@@ -12,18 +12,18 @@ typedef struct lilt_spline {
 } lilt_spline;
 
 // The distance along the path at even steps of each span.
-typedef struct lilt_mileage {
+typedef struct lilt_arc_lengths {
   double *distances, *scratch;
   size_t steps; // a span
   size_t count; // of steps in all
-} lilt_mileage;
+} lilt_arc_lengths;
 
 // What a redefinition exchanges.
 typedef struct lilt_keys {
   lilt_track_def def; // owns its arrays
   double *converted;  // the values as they are blended: colours in their space, rotations at unit length
   lilt_spline spline;
-  lilt_mileage mileage;
+  lilt_arc_lengths arc_lengths;
 } lilt_keys;
 
 struct lilt_track {
@@ -31,7 +31,7 @@ struct lilt_track {
   size_t references;
   uint64_t revision;
   int samplings; // in progress, since a custom interpolator may call back
-  bool on_reel;  // a node has baked it
+  bool is_baked; // a node has baked it
 };
 
 // ---- track.c
@@ -55,7 +55,7 @@ void lilt_keys_blend(const lilt_keys *keys, size_t span, double u, double *value
 bool lilt_spline_solve(lilt_spline *spline, const lilt_track_def *def, lilt_error *error);
 void lilt_spline_at(const lilt_spline *spline, size_t width, size_t span, double u, double *values);
 
-// ---- mileage.c
+// ---- arc_length.c
 
 // Does nothing if the track is measured already.
 bool lilt_track_measure(lilt_track *track, lilt_error *error);

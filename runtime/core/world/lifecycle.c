@@ -38,7 +38,7 @@ Animation *lilt_life_prepare(lilt_world *world, Kind kind, size_t fields, const 
                              lilt_error *error) {
   lilt_world_enter(world);
   if (fields > MAX_FIELDS) {
-    lilt_explain(error, "an animation has at most %d fields", MAX_FIELDS);
+    lilt_set_error(error, "an animation has at most %d fields", MAX_FIELDS);
     return NULL;
   }
   if (!check_options(options, error) || !lilt_owners_reserve(world, fields, error)) return NULL;

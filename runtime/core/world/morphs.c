@@ -19,7 +19,7 @@ static const lilt_transition *transition_of(const Animation *a) {
 // Another world may have given the entity a goal since.
 static bool holds_entity(const Animation *a) {
   const lilt_morphing *morph = &change_of(a)->morph;
-  return a->held_count > 0 && morph->departure == morph->entity->departures;
+  return a->held_count > 0 && morph->generation == morph->entity->generation;
 }
 
 static void show(lilt_world *world, Animation *a, double time, double fade, Batch *batch) {
@@ -53,7 +53,7 @@ static bool begin(lilt_world *world, Animation *a) {
     a->duration = 0;
   }
   lilt_error error;
-  if (!lilt_morph_depart(&change->morph, change->goal, def.allows_size_change, &error)) {
+  if (!lilt_morph_begin(&change->morph, change->goal, def.allows_size_change, &error)) {
     lilt_world_note_failure(world, &error);
     return false;
   }

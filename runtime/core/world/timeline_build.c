@@ -35,7 +35,7 @@ Animation *lilt_timeline_open(const lilt_world *world, lilt_animation handle, li
       : a->kind != KIND_TIMELINE   ? "that is not a timeline"
       : lilt_timeline(a)->crossing ? "a timeline cannot be changed while it reads or writes a field"
                                    : NULL;
-  if (fault) lilt_explain(error, "%s", fault);
+  if (fault) lilt_set_error(error, "%s", fault);
   return fault ? NULL : a;
 }
 

@@ -36,7 +36,7 @@ static bool is_stalled(Stall *stall, const lilt_world *world) {
 
 static void break_chain(lilt_world *world, Animation *a) {
   lilt_error error;
-  lilt_explain(&error, "an endless chain of animations takes no time: give one of them a duration");
+  lilt_set_error(&error, "an endless chain of animations takes no time: give one of them a duration");
   lilt_world_note_failure(world, &error);
   lilt_life_abandon(world, a->extra->step.timeline ? a->extra->step.timeline : a);
 }

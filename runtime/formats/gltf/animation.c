@@ -47,8 +47,8 @@ static lilt_track *read_sampler(gltf_loader *loader, const json_t *json, int pat
     return NULL;
   size_t each = width / output.width * (interpolation == CUBICSPLINE ? 3 : 1);
   if (output.count % input.count != 0 || output.count / input.count != each) {
-    lilt_explain(loader->error, "it has %zu outputs for %zu keys, which need %zu each", output.count,
-                 input.count, each);
+    lilt_set_error(loader->error, "it has %zu outputs for %zu keys, which need %zu each", output.count,
+                   input.count, each);
     return NULL;
   }
   double *times = gltf_unpack(loader, &input, (gltf_range){0, input.count});

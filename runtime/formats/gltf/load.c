@@ -54,6 +54,6 @@ lilt_model *lilt_gltf_load(lilt_bytes file, const lilt_gltf_host *host, lilt_err
   tidy(&loader);
   if (ok) return loader.model;
   lilt_model_release(loader.model);
-  lilt_explain(error, "%s", cause.message);
+  lilt_set_error(error, "%s", cause.message);
   return NULL;
 }

@@ -47,7 +47,7 @@ static void release(lilt_cached *entry) {
 static const lilt_cached *confirm(lilt_cached *entry, const char *what, lilt_error *error) {
   if (glGetError() != GL_OUT_OF_MEMORY) return entry;
   release(entry);
-  lilt_explain(error, "OpenGL has no room for %s", what);
+  lilt_set_error(error, "OpenGL has no room for %s", what);
   return NULL;
 }
 

@@ -59,16 +59,17 @@ static void set_lines(const lilt_ground *ground, double spacing, const lilt_view
   double level = log2(view->reach * FINEST_SPACING);
   glUniform1f(ground->fine, spacing > 0 ? 1 : fmin(1, 1.5 * (1 - level + floor(level))));
   if (!(spacing > 0)) spacing = exp2(floor(level));
-  glUniform3f(ground->cells, lilt_tame(fmod(view->focus[0] / spacing, 2)),
-              lilt_tame(fmod(view->focus[2] / spacing, 2)), lilt_tame(radius / spacing));
+  glUniform3f(ground->cells, lilt_clamp_length(fmod(view->focus[0] / spacing, 2)),
+              lilt_clamp_length(fmod(view->focus[2] / spacing, 2)), lilt_clamp_length(radius / spacing));
 }
 
 static void set_shadow(const lilt_ground *ground, const lilt_shadow *shadow, const lilt_view *view,
                        double radius) {
   double scale = shadow ? 0.5 / shadow->reach : 0;
   glBindTexture(GL_TEXTURE_2D, shadow ? shadow->maps[0].texture : 0);
-  glUniform3f(ground->shade, shadow ? lilt_tame(0.5 + (view->focus[0] - shadow->x) * scale) : 0,
-              shadow ? lilt_tame(0.5 + (view->focus[2] - shadow->z) * scale) : 0, lilt_tame(radius * scale));
+  glUniform3f(ground->shade, shadow ? lilt_clamp_length(0.5 + (view->focus[0] - shadow->x) * scale) : 0,
+              shadow ? lilt_clamp_length(0.5 + (view->focus[2] - shadow->z) * scale) : 0,
+              lilt_clamp_length(radius * scale));
 }
 
 void lilt_ground_draw(const lilt_ground *ground, const lilt_grid *grid, const lilt_shadow *shadow,
@@ -77,7 +78,7 @@ void lilt_ground_draw(const lilt_ground *ground, const lilt_grid *grid, const li
   glUseProgram(ground->program);
   glUniformMatrix4fv(ground->view, 1, GL_FALSE, lens->view);
   glUniformMatrix4fv(ground->projection, 1, GL_FALSE, lens->projection);
-  glUniform4f(ground->disc, view->focus[0], lilt_tame(grid->y), view->focus[2], radius);
+  glUniform4f(ground->disc, view->focus[0], lilt_clamp_length(grid->y), view->focus[2], radius);
   glUniform4f(ground->tint, grid->color.r, grid->color.g, grid->color.b, grid->color.a);
   set_lines(ground, grid->spacing, view, radius);
   set_shadow(ground, shadow, view, radius);

@@ -3,7 +3,7 @@
 #define LILT_GROUND_H
 
 #include "meshes.h"
-#include "sheet.h"
+#include "multisample.h"
 
 // Starts zeroed.
 typedef struct lilt_shadow {

@@ -12,7 +12,7 @@ void lilt_stage_free(lilt_stage *stage) {
   if (!stage) return;
   lilt_cache_close(&stage->cache);
   lilt_meshes_close(&stage->meshes);
-  lilt_sheet_close(&stage->sheet);
+  lilt_multisample_close(&stage->multisample);
   lilt_ground_close(&stage->ground);
   lilt_shadow_close(&stage->shadow);
   lilt_free(stage);
@@ -40,7 +40,7 @@ static void draw_ground(lilt_canvas *canvas, const Shot *shot) {
   canvas->draw_calls++;
 }
 
-// Samples are dear, so a ground that lies behind all else goes straight on the canvas, and the sheet is used
+// Samples are dear, so a ground that lies behind all else goes straight on the canvas, and it is used
 // only where the meshes are.
 static bool draw(lilt_canvas *canvas, const Shot *shot, lilt_error *error) {
   lilt_stage *stage = canvas->stage;
@@ -52,12 +52,12 @@ static bool draw(lilt_canvas *canvas, const Shot *shot, lilt_error *error) {
   if (grid && !ground_between) draw_ground(canvas, shot);
   if (!ground_between)
     lilt_canvas_scissor(canvas, lilt_view_cover(&stage->view, &canvas->pen, &shot->extent));
-  if (!lilt_sheet_begin(&stage->sheet, canvas, error)) return false;
+  if (!lilt_multisample_begin(&stage->multisample, canvas, error)) return false;
   lilt_meshes_draw(&stage->meshes, 0, queue->opaque_runs, &shot->lens, false);
   if (ground_between) draw_ground(canvas, shot);
   lilt_meshes_draw(&stage->meshes, queue->opaque_runs, queue->run_count, &shot->lens, false);
   canvas->draw_calls += (int)queue->run_count;
-  lilt_sheet_end(&stage->sheet, canvas);
+  lilt_multisample_end(&stage->multisample, canvas);
   return true;
 }
 

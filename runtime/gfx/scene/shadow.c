@@ -41,9 +41,9 @@ static lilt_lens aim(lilt_shadow *shadow, const lilt_view *view, const lilt_exte
   return (lilt_lens){.view = {[0] = across,
                               [6] = up,
                               [9] = across,
-                              [12] = lilt_tame(-shadow->x * across),
-                              [13] = lilt_tame(-shadow->z * across),
-                              [14] = lilt_tame(-ground * up),
+                              [12] = lilt_clamp_length(-shadow->x * across),
+                              [13] = lilt_clamp_length(-shadow->z * across),
+                              [14] = lilt_clamp_length(-ground * up),
                               [15] = 1},
                      .projection = {[0] = 1, [5] = 1, [10] = 1.98F, [14] = -0.98F, [15] = 1},
                      .point_size = 1};

@@ -9,7 +9,7 @@ typedef struct lilt_stage {
   lilt_rect viewport;
   lilt_cache cache;
   lilt_meshes meshes;
-  lilt_sheet sheet;
+  lilt_multisample multisample;
   lilt_ground ground;
   lilt_shadow shadow;
 } lilt_stage;

@@ -45,8 +45,8 @@ static void find_axes(lilt_view *view, const double up[3]) {
 }
 
 lilt_view lilt_view_new(const lilt_camera *camera, lilt_rect viewport, const lilt_extent *extent) {
-  lilt_view view = {
-      .center = {lilt_tame(viewport.x + viewport.width / 2), lilt_tame(viewport.y + viewport.height / 2)}};
+  lilt_view view = {.center = {lilt_clamp_length(viewport.x + viewport.width / 2),
+                               lilt_clamp_length(viewport.y + viewport.height / 2)}};
   double fov = lilt_clamp(camera->fov, 1e-6, LILT_PI - 1e-6);
   for (int c = 0; c < 3 && !camera->frames; c++) {
     view.eye[c] = confine(camera->position[c]);
@@ -97,17 +97,17 @@ lilt_lens lilt_view_lens(const lilt_view *view, const lilt_canvas *canvas, const
   double x = 2 * view->focal_length / canvas->width, y = 2 * view->focal_length / canvas->height;
   lilt_lens lens = {
       .view[15] = 1,
-      .projection = {[0] = lilt_tame(pen->x_axis.x * x),
-                     [1] = lilt_tame(-pen->x_axis.y * y),
-                     [4] = lilt_tame(-pen->y_axis.x * x),
-                     [5] = lilt_tame(pen->y_axis.y * y),
+      .projection = {[0] = lilt_clamp_length(pen->x_axis.x * x),
+                     [1] = lilt_clamp_length(-pen->x_axis.y * y),
+                     [4] = lilt_clamp_length(-pen->y_axis.x * x),
+                     [5] = lilt_clamp_length(pen->y_axis.y * y),
                      [8] = 1 - 2 * center.x / canvas->width,
                      [9] = 2 * center.y / canvas->height - 1,
                      [10] = -1,
                      [11] = -1,
                      [14] = -2 * find_near(view, extent, grid)},
       .point_size = lilt_clamp(POINT_SIZE * pen->zoom, 1, 64),
-      .pixel = lilt_tame(1 / (view->focal_length * pen->zoom)),
+      .pixel = lilt_clamp_length(1 / (view->focal_length * pen->zoom)),
       .mirrored = pen->x_axis.x * pen->y_axis.y < pen->x_axis.y * pen->y_axis.x,
   };
   for (int row = 0; row < 3; row++) {

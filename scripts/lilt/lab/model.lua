@@ -6,7 +6,7 @@ local Player = require "lilt.lab.player"
 local analysis = require "lilt.lab.analysis"
 local css = require "lilt.lab.css"
 local forms = require "lilt.lab.forms"
-local likeness = require "lilt.lab.likeness"
+local fit = require "lilt.lab.fit"
 local plain = require "lilt.lab.plain"
 local scalar = require "lilt.scalar"
 local tuning = require "lilt.lab.tuning"
@@ -128,11 +128,11 @@ function Model:edit(change, ...)
   if plain.lua(recipe) ~= plain.lua(self.entry:recipe()) then self:revise(recipe) end
 end
 
----Makes an editable likeness of the chosen curve.
+---Makes an editable approximation of the chosen curve.
 function Model:trace()
   local curve = self.entry:curve()
   if curve.problem then error(curve.problem, 0) end
-  local recipe = likeness.keys(curve.easing)
+  local recipe = fit.keys(curve.easing)
   if self.entry:recipe() then self:add(self.entry.name .. "_keys", recipe) else self:revise(recipe) end
 end
 
@@ -149,7 +149,7 @@ function Model:paste(text) self:add("pasted", css.read(text)) end
 ---@param name string
 function Model:rename(name)
   local entry = self.entry
-  local recipe = entry:recipe() or likeness.keys(entry:curve().easing)
+  local recipe = entry:recipe() or fit.keys(entry:curve().easing)
   name = name:match "^%s*(.-)%s*$"
   if name == entry.name and entry.origin == "draft" then return end
   if name == "" or name:find "\0" then error("a curve needs a name", 0) end

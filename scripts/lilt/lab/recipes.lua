@@ -1,7 +1,7 @@
 -- The recipe by which a definition is edited.
 local css = require "lilt.lab.css"
 local keys = require "lilt.lab.forms.keys"
-local likeness = require "lilt.lab.likeness"
+local fit = require "lilt.lab.fit"
 local lilt = require "lilt"
 local plain = require "lilt.lab.plain"
 local transition = require "lilt.transition"
@@ -31,7 +31,7 @@ function recipes.ease(name, built_in)
   local text = easing:to_css()
   -- Only a linear() that was given as such is the same at any tolerance.
   if text == easing:to_css(0.5) and (text == easing:to_css(1e-4)) then return css.read(text) end
-  return built_in and likeness.bezier(easing) or nil
+  return built_in and fit.bezier(easing) or nil
 end
 
 ---@param name string

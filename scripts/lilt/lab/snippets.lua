@@ -14,7 +14,7 @@ function snippets.C(entry) return export.c(entry:curve()), timing(entry:curve())
 
 function snippets.Lua(entry)
   local name, recipe = entry.name, entry:recipe()
-  if recipe and not (recipe.likeness and entry.origin ~= "draft") then
+  if recipe and not (recipe.is_approximate and entry.origin ~= "draft") then
     return library.definition { name = entry.kind == "interpolator" and name .. "_keys" or name, recipe = recipe }
   end
   recipe = css.read(export.css(entry:curve()))

@@ -3,7 +3,7 @@ local Film = require "lilt.program.film"
 local host = require "lilt.host"
 local progress = require "lilt.program.progress"
 
----Takes frames into drafts. Each function returns true, or else false and why.
+---Takes frames into temporary files. Each function returns true, or else false and why.
 ---@class lilt.program.Writer
 ---@field add fun(number: integer): boolean, string? Takes the picture that was drawn last.
 ---@field finish fun(): boolean, string?
@@ -66,5 +66,5 @@ return function(source, options)
   recorded, why = record(film, writer, options.at, first, stop)
   progress.clear()
   if not recorded then return false, why end
-  return host.keep_drafts()
+  return host.keep_temp_files()
 end

@@ -5,7 +5,7 @@ local Selection = require "lilt.studio.selection"
 local css = require "lilt.lab.css"
 local forms = require "lilt.lab.forms"
 local host = require "lilt.host"
-local likeness = require "lilt.lab.likeness"
+local fit = require "lilt.lab.fit"
 local plain = require "lilt.lab.plain"
 local scalar = require "lilt.scalar"
 local tuning = require "lilt.lab.tuning"
@@ -158,7 +158,7 @@ end
 ---@param others? table<string, string> More options.
 function Model:set_curve(recipe, others)
   local selection = self:tunable()
-  recipe.likeness = nil
+  recipe.is_approximate = nil
   local changes = motion_options(selection, forms[recipe.form].kind, Selection.code_of(recipe))
   for option, code in pairs(others or {}) do changes[option] = code end
   self:replace(selection, selection:with(changes, recipe))
@@ -202,7 +202,7 @@ end
 function Model:trace()
   local curve = self:tunable().curve
   if not curve then error("it has no curve", 0) end
-  self:set_curve(likeness.keys(curve.easing))
+  self:set_curve(fit.keys(curve.easing))
 end
 
 ---@param text string CSS.

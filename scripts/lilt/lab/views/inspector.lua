@@ -41,8 +41,8 @@ end
 ---@private
 function Inspector:add_form(recipe)
   local column, form = self.column, recipe and forms[recipe.form]
-  local likeness = recipe and recipe.likeness and self.lab.model.entry.origin ~= "draft"
-  column:add_heading(likeness and "Nearest Bézier" or form and form.title or "Shape")
+  local is_approximate = recipe and recipe.is_approximate and self.lab.model.entry.origin ~= "draft"
+  column:add_heading(is_approximate and "Nearest Bézier" or form and form.title or "Shape")
   if not form then return column:add_widget(self.trace) end
   self.first_of_form = column.count + 1
   for _, setting in ipairs(form.dials(recipe)) do column:add_dial(setting) end

@@ -10,14 +10,14 @@ local writers = {}
 function writers.png(path, curves, width, height)
   local opened, why = host.open_window("lilt plot", width, height, true)
   if not opened then return false, why end
-  require "lilt.program.plot.sheet"(host.begin_frame(), curves)
+  require "lilt.program.plot.layout"(host.begin_frame(), curves)
   host.end_frame(true)
   return host.write_png(path)
 end
 
 function writers.svg(path, curves, width, height)
   local svg = require("lilt.program.plot.svg").new(width, height)
-  require "lilt.program.plot.sheet"(svg, curves)
+  require "lilt.program.plot.layout"(svg, curves)
   return host.write_text(path, svg:document())
 end
 

@@ -1,5 +1,5 @@
--- Runs ffmpeg for one file. It only ever sees the absolute paths of drafts, which it cannot take for an option or
--- a protocol.
+-- Runs ffmpeg for one file. It only ever sees the absolute paths of temporary files, which it cannot take for
+-- an option or a protocol.
 local decimal = require "lilt.export.decimal"
 local host = require "lilt.host"
 

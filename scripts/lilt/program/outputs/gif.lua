@@ -14,7 +14,7 @@ local function hundredths(seconds) return math.floor(100 * seconds + 0.5) end
 return function(target, fps)
   local paths = {}
   for _, role in ipairs { "gif", "frames", "palette" } do
-    local path, why = host.draft(target.name, role ~= "gif")
+    local path, why = host.temp_file(target.name, role ~= "gif")
     if not path then return nil, why end
     paths[role] = path
   end

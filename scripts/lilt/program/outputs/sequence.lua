@@ -6,7 +6,7 @@ return function(target)
   return {
     add = function(number)
       local zeros = ("0"):rep(target.digits - #tostring(number))
-      return host.draft_png(target.name .. zeros .. number .. target.suffix)
+      return host.write_temp_png(target.name .. zeros .. number .. target.suffix)
     end,
     finish = function() return true end,
   }

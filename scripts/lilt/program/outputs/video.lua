@@ -21,7 +21,7 @@ end
 
 ---@type lilt.program.Output
 return function(target, fps)
-  local path, why = host.draft(target.name)
+  local path, why = host.temp_file(target.name)
   if not path then return nil, why end
   local ffmpeg = Ffmpeg.new(target.name)
   local filters = OVER_BLACK .. (target.kind == "mp4" and to_even_size() or "") .. TO_BT709

@@ -3,7 +3,7 @@ local Choice = require "lilt.ui.choice"
 local core = require "lilt.core"
 local lilt = require "lilt"
 local portrait = require "lilt.program.viewers.portrait"
-local reels = require "lilt.program.viewers.reels"
+local sequences = require "lilt.program.viewers.sequences"
 local theme = require "lilt.ui.theme"
 
 local TITLE, LEFT, LIST_TOP, PANEL_ROOM = { size = 17, weight = "medium" }, theme.margin + 4, 92, 84
@@ -34,21 +34,21 @@ local function load_structures(paths)
   return structures, captions, trajectory_path
 end
 
----@return lilt.program.Reel reel, fun(index: integer): string caption, string? warning
+---@return lilt.program.Sequence sequence, fun(index: integer): string caption, string? warning
 local function open(paths, options)
   local structures, captions, path = load_structures(paths)
-  if not path then return reels.morph(structures), function(index) return captions[index] end end
+  if not path then return sequences.morph(structures), function(index) return captions[index] end end
   if not structures[1] then refuse(path, "a DCD holds only positions, so name the PDB of its atoms too") end
   if paths[3] then refuse(path, "a trajectory is played on one PDB, not on " .. #paths - 1) end
   local frames = lilt.dcd.open(path)
   if #frames == 0 then refuse(path, "there is no whole frame to play") end
   local function caption(index) return ("%s, frame %d of %d"):format(name_of(path), index, #frames) end
-  return reels.trajectory(structures[1], frames, options.rate), caption, frames.warning
+  return sequences.trajectory(structures[1], frames, options.rate), caption, frames.warning
 end
 
 ---@return integer
 local function first_mode(path, modes, options)
-  local is_morph = modes == reels.PRESETS
+  local is_morph = modes == sequences.PRESETS
   if is_morph and options.blend then refuse(path, "--blend is for a trajectory; a morph takes --preset") end
   if not is_morph and options.preset then refuse(path, "--preset is for a morph; a trajectory takes --blend") end
   local wanted = options.preset or options.blend and "blend" or modes[1]
@@ -61,13 +61,13 @@ local function first_mode(path, modes, options)
 end
 
 ---Places that the CAs pass through.
----@param reel lilt.program.Reel
+---@param sequence lilt.program.Sequence
 ---@return number[][]
-local function sweep(reel)
+local function sweep(sequence)
   local points = {}
-  for instant = reel.duration > 0 and FRAMING_INSTANTS or 0, 0, -1 do
-    reel.show(reel.duration * instant / FRAMING_INSTANTS)
-    local backbone = reel.animator:backbone(reels.ID)
+  for instant = sequence.duration > 0 and FRAMING_INSTANTS or 0, 0, -1 do
+    sequence.show(sequence.duration * instant / FRAMING_INSTANTS)
+    local backbone = sequence.animator:backbone(sequences.ID)
     local stride = 3 * math.ceil(#backbone / 3 / FRAMING_RESIDUES)
     for i = 2, #backbone, stride do points[#points + 1] = { backbone:get(i) } end
   end
@@ -76,18 +76,18 @@ end
 
 ---@type lilt.program.Viewer
 return function(paths, options)
-  local reel, caption_of, warning = open(paths, options)
-  local first = first_mode(paths[1], reel.modes, options)
+  local sequence, caption_of, warning = open(paths, options)
+  local first = first_mode(paths[1], sequence.modes, options)
   -- Framed by the plainest mode, so that all are seen from one place.
-  reel.set_mode(reel.modes[1])
-  local points = sweep(reel)
-  local residues = reel.animator:count(reels.ID)
+  sequence.set_mode(sequence.modes[1])
+  local points = sweep(sequence)
+  local residues = sequence.animator:count(sequences.ID)
   local segments = math.max(FEWEST_SEGMENTS, math.min(TUBE_PIECES // residues, MOST_SEGMENTS))
-  local full = lilt.molecule(reel.animator, reels.ID, { segments = segments })
-  local bare = lilt.molecule(reel.animator, reels.ID, { segments = segments, sidechains = false })
+  local full = lilt.molecule(sequence.animator, sequences.ID, { segments = segments })
+  local bare = lilt.molecule(sequence.animator, sequences.ID, { segments = segments, sidechains = false })
 
   local function draw_controls(state, g, index)
-    local count = reel.animator:count(reels.ID)
+    local count = sequence.animator:count(sequences.ID)
     if index ~= state.index or count ~= state.count then
       state.index, state.count, state.caption = index, count, caption_of(index)
       state.summary = ("%d residue%s. H hides or shows the sidechains"):format(count, count == 1 and "" or "s")
@@ -102,19 +102,19 @@ return function(paths, options)
 
   return {
     setup = function(state)
-      state.camera, state.figure = lilt.camera(), full
-      reel.set_mode(reel.modes[first])
-      if reel.duration == 0 then return end
-      state.panel = lilt.panel { duration = reel.duration }
-      state.modes = Choice.new(reel.modes, first, function(mode) reel.set_mode(reel.modes[mode]) end)
+      state.camera, state.molecule = lilt.camera(), full
+      sequence.set_mode(sequence.modes[first])
+      if sequence.duration == 0 then return end
+      state.panel = lilt.panel { duration = sequence.duration }
+      state.modes = Choice.new(sequence.modes, first, function(mode) sequence.set_mode(sequence.modes[mode]) end)
     end,
 
     key = function(state, key)
       local number = key:find "^%d$" and tonumber(key)
       if key == "f" then state.camera:reset() end
-      if key == "h" then state.figure = state.figure == full and bare or full end
-      if state.modes and reel.modes[number] then state.modes:choose(number) end
-      if key == "b" and reel.modes[2] == "blend" then state.modes:choose(state.modes.index + 1) end
+      if key == "h" then state.molecule = state.molecule == full and bare or full end
+      if state.modes and sequence.modes[number] then state.modes:choose(number) end
+      if key == "b" and sequence.modes[2] == "blend" then state.modes:choose(state.modes.index + 1) end
     end,
 
     pointer = function(state, event) state.camera:pointer(event) end,
@@ -125,10 +125,10 @@ return function(paths, options)
         local shot = portrait.shot(points, SIDECHAIN_ROOM, g.width, g.height)
         for key, value in pairs(shot) do state.camera[key] = value end
       end
-      local index = reel.show(state.panel and state.panel:time() or 0)
+      local index = sequence.show(state.panel and state.panel:time() or 0)
       g:clear(theme.background)
-      g:scene(state.figure:update().node, state.camera)
+      g:scene(state.molecule:update().node, state.camera)
       if not options.output then draw_controls(state, g, index) end
     end,
-  }, reel.duration
+  }, sequence.duration
 end

@@ -57,7 +57,7 @@ function cast.setup(state)
   state.points, state.sizes, state.node = scatter(), lilt.buffer(16), lilt.node { mesh = "box" }
   state.toggle, state.animator = lilt.spring_interpolator { on_final = function() end }, lilt.animator()
   state.animator:animate("coil", coil(6))
-  state.figure = lilt.molecule(state.animator, "coil", { segments = 1, sidechains = false })
+  state.molecule = lilt.molecule(state.animator, "coil", { segments = 1, sidechains = false })
   lilt.play(state.dial, { curves.sway }, { loops = math.huge, yoyo = true })
 end
 

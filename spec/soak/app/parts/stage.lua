@@ -24,7 +24,7 @@ end
 
 function stage.draw_solid(state, g)
   scenery:add(state.node)
-  scenery:add(state.figure:update().node)
+  scenery:add(state.molecule:update().node)
   g:scene(scenery, CAMERA)
 end
 

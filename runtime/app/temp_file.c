@@ -1,4 +1,4 @@
-#include "draft.h"
+#include "temp_file.h"
 
 #include "signals.h"
 
@@ -11,20 +11,20 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#define DRAFT_NAME "/.lilt-XXXXXX"
+#define TEMP_FILE_NAME "/.lilt-XXXXXX"
 
-typedef struct draft {
-  struct draft *next;
+typedef struct temp_file {
+  struct temp_file *next;
   mode_t mode;
   bool scratch;
   char *place; // in the same block, after `path`
   char path[];
-} draft;
+} temp_file;
 
 // Changed only while signals are held.
-static draft *drafts;
+static temp_file *temp_files;
 
-bool lilt_draft_refuse(const char *name, const char *cause, lilt_error *error) {
+bool lilt_temp_file_refuse(const char *name, const char *cause, lilt_error *error) {
   return LILT_FAIL(error, "cannot write %.180s: %s", name, cause);
 }
 
@@ -48,30 +48,30 @@ static const char *locate(const char *name, char *place, char *folder, mode_t *m
   return realpath(dirname(copy), folder) ? NULL : strerror(errno);
 }
 
-static bool create(draft *fresh, const char *name, lilt_error *error) {
+static bool create(temp_file *fresh, const char *name, lilt_error *error) {
   int descriptor = mkstemp(fresh->path);
-  if (descriptor < 0) return lilt_draft_refuse(name, strerror(errno), error);
+  if (descriptor < 0) return lilt_temp_file_refuse(name, strerror(errno), error);
   close(descriptor);
-  fresh->next = drafts;
-  drafts = fresh;
+  fresh->next = temp_files;
+  temp_files = fresh;
   return true;
 }
 
-const char *lilt_draft_new(const char *name, bool scratch, lilt_error *error) {
+const char *lilt_temp_file_new(const char *name, bool scratch, lilt_error *error) {
   char place[PATH_MAX], folder[PATH_MAX];
   mode_t mode = 0;
   const char *cause = locate(name, place, folder, &mode);
   if (cause) {
-    lilt_draft_refuse(name, cause, error);
+    lilt_temp_file_refuse(name, cause, error);
     return NULL;
   }
-  size_t path_size = strlen(folder) + sizeof DRAFT_NAME, place_size = strlen(place) + 1;
-  draft *fresh = lilt_allocate(1, sizeof *fresh + path_size + place_size, error);
+  size_t path_size = strlen(folder) + sizeof TEMP_FILE_NAME, place_size = strlen(place) + 1;
+  temp_file *fresh = lilt_allocate(1, sizeof *fresh + path_size + place_size, error);
   if (!fresh) return NULL;
   fresh->mode = mode;
   fresh->scratch = scratch;
   fresh->place = memcpy(fresh->path + path_size, place, place_size);
-  snprintf(fresh->path, path_size, "%s" DRAFT_NAME, folder);
+  snprintf(fresh->path, path_size, "%s" TEMP_FILE_NAME, folder);
   lilt_signals_hold();
   bool created = create(fresh, name, error);
   lilt_signals_release();
@@ -80,16 +80,16 @@ const char *lilt_draft_new(const char *name, bool scratch, lilt_error *error) {
   return NULL;
 }
 
-static bool put_in_place(const draft *done, lilt_error *error) {
+static bool put_in_place(const temp_file *done, lilt_error *error) {
   chmod(done->path, done->mode);
-  return rename(done->path, done->place) == 0 || lilt_draft_refuse(done->place, strerror(errno), error);
+  return rename(done->path, done->place) == 0 || lilt_temp_file_refuse(done->place, strerror(errno), error);
 }
 
 static bool settle(bool keep, lilt_error *error) {
   lilt_signals_hold();
-  while (drafts) {
-    draft *done = drafts;
-    drafts = done->next;
+  while (temp_files) {
+    temp_file *done = temp_files;
+    temp_files = done->next;
     if (keep && !done->scratch) keep = put_in_place(done, error);
     if (!keep || done->scratch) unlink(done->path);
     lilt_free(done);
@@ -98,10 +98,10 @@ static bool settle(bool keep, lilt_error *error) {
   return keep;
 }
 
-bool lilt_drafts_keep(lilt_error *error) { return settle(true, error); }
+bool lilt_temp_files_keep(lilt_error *error) { return settle(true, error); }
 
-void lilt_drafts_discard(void) { settle(false, NULL); }
+void lilt_temp_files_discard(void) { settle(false, NULL); }
 
-void lilt_drafts_unlink(void) {
-  for (const draft *each = drafts; each; each = each->next) unlink(each->path);
+void lilt_temp_files_unlink(void) {
+  for (const temp_file *each = temp_files; each; each = each->next) unlink(each->path);
 }

@@ -1,11 +1,11 @@
--- Finds an editable likeness of a curve that has no recipe.
+-- Finds an editable approximation of a curve that has no recipe.
 local lilt = require "lilt"
 local plain = require "lilt.lab.plain"
 local scalar = require "lilt.scalar"
 
 local PROBES, MOST_KEYS, CLOSE = 200, 24, 0.008
 
-local likeness = {}
+local fit = {}
 
 ---@return number distance, number time
 local function farthest(a, b, probes)
@@ -37,8 +37,8 @@ end
 
 ---@param easing lilt.Easing
 ---@return lilt.lab.Recipe? bezier If one follows the curve closely.
-function likeness.bezier(easing)
-  local points, least = { form = "bezier", likeness = true, 0.32, 0.32, 0.68, 0.68 }, math.huge
+function fit.bezier(easing)
+  local points, least = { form = "bezier", is_approximate = true, 0.32, 0.32, 0.68, 0.68 }, math.huge
   for _, step in ipairs { 0.16, 0.04, 0.01 } do
     for _ = 1, 24 do
       local before = least
@@ -50,10 +50,10 @@ function likeness.bezier(easing)
   if farthest(easing, lilt.ease.bezier(table.unpack(points)), 32) < 0.04 then return points end
 end
 
----Adds keys where the likeness is worst.
+---Adds keys where the fit is worst.
 ---@param easing lilt.Easing
 ---@return lilt.lab.Recipe
-function likeness.keys(easing)
+function fit.keys(easing)
   local function key(time) return { time = time, value = scalar.round(easing(time), 0.001) } end
   local keys = { interpolator = "monotone", key(0), key(1) }
   while #keys < MOST_KEYS do
@@ -66,4 +66,4 @@ function likeness.keys(easing)
   return { form = "keys", interpolator = "monotone", width = 1, options = {}, keys = keys }
 end
 
-return likeness
+return fit

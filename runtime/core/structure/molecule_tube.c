@@ -1,5 +1,5 @@
 // The backbone: short cylinders along a spline through the CAs, with a ball to close each joint.
-#include "figure.h"
+#include "molecule.h"
 
 #include <cglm/cglm.h>
 
@@ -11,7 +11,7 @@ typedef struct Strand {
 
 static void add_ca(const Strand *strand, ptrdiff_t residue, float weight, vec3 sum) {
   vec3 ca = {0};
-  lilt_figure_read(strand->backbone, 3 * (size_t)lilt_clamp(residue, strand->first, strand->last) + 1, ca);
+  lilt_molecule_read(strand->backbone, 3 * (size_t)lilt_clamp(residue, strand->first, strand->last) + 1, ca);
   glm_vec3_muladds(ca, weight, sum);
 }
 
@@ -34,26 +34,26 @@ static void find_color(const lilt_buffer *ramp, const Strand *strand, double res
   double share = (residue - strand->chain_first) / fmax(strand->chain_last - strand->chain_first, 1);
   double place = lilt_clamp(share, 0, 1) * (ramp->count - 1);
   vec3 before = {0}, after = {0};
-  lilt_figure_read(ramp, (size_t)place, before);
-  lilt_figure_read(ramp, (size_t)ceil(place), after);
+  lilt_molecule_read(ramp, (size_t)place, before);
+  lilt_molecule_read(ramp, (size_t)ceil(place), after);
   glm_vec3_lerp(before, after, place - floor(place), out);
 }
 
-static void add_strand(lilt_figure *figure, const Strand *strand) {
-  const lilt_figure_style *style = &figure->style;
+static void add_strand(lilt_molecule *molecule, const Strand *strand) {
+  const lilt_molecule_style *style = &molecule->style;
   vec3 former = {0}, joint, color;
   for (ptrdiff_t step = 0; step <= (strand->last - strand->first) * style->segments; step++) {
     ptrdiff_t residue = strand->first + step / style->segments;
     float t = (float)(step % style->segments) / style->segments;
     find_point(strand, residue, t, joint);
     find_color(style->ramp, strand, (double)residue + t, color);
-    lilt_figure_ball(figure, joint, style->tube_radius, color);
-    if (step > 0) lilt_figure_stick(figure, former, joint, style->tube_radius, color);
+    lilt_molecule_ball(molecule, joint, style->tube_radius, color);
+    if (step > 0) lilt_molecule_stick(molecule, former, joint, style->tube_radius, color);
     glm_vec3_copy(joint, former);
   }
 }
 
-void lilt_figure_tubes(lilt_figure *figure, const lilt_entity *entity) {
+void lilt_molecule_tubes(lilt_molecule *molecule, const lilt_entity *entity) {
   Strand strand = {entity->backbone, .last = -1, .chain_last = -1};
   while ((strand.first = ++strand.last) < (ptrdiff_t)lilt_entity_residue_count(entity)) {
     const lilt_sequence *sequence = entity->goal->sequence;
@@ -62,6 +62,6 @@ void lilt_figure_tubes(lilt_figure *figure, const lilt_entity *entity) {
       strand.chain_last = (ptrdiff_t)lilt_sequence_chain_end(sequence, strand.first) - 1;
     }
     while (strand.last < strand.chain_last && !sequence->residues[strand.last + 1].after_gap) strand.last++;
-    add_strand(figure, &strand);
+    add_strand(molecule, &strand);
   }
 }

@@ -41,34 +41,34 @@ static void find_origins(const lilt_sequence *old, const lilt_sequence *goal, Or
     if (origins[i - 1].residue == UINT32_MAX) origins[i - 1].residue = origins[i].residue;
 }
 
-typedef struct Departure {
+typedef struct Pairing {
   lilt_morphing *morph;
   const lilt_structure *goal;
   Origin *origins; // NULL if nothing is shown yet
   lilt_slots slots;
   bool allows_size_change;
-} Departure;
+} Pairing;
 
-static lilt_sidechain shown_sidechain(const Departure *departure, size_t residue) {
-  if (!departure->origins || !departure->origins[residue].kept) return (lilt_sidechain){0};
-  return lilt_entity_sidechain(departure->morph->entity, departure->origins[residue].residue);
+static lilt_sidechain shown_sidechain(const Pairing *pairing, size_t residue) {
+  if (!pairing->origins || !pairing->origins[residue].kept) return (lilt_sidechain){0};
+  return lilt_entity_sidechain(pairing->morph->entity, pairing->origins[residue].residue);
 }
 
-static bool lay_out(Departure *departure, lilt_error *error) {
-  const lilt_sequence *goal = departure->goal->sequence;
+static bool lay_out(Pairing *pairing, lilt_error *error) {
+  const lilt_sequence *goal = pairing->goal->sequence;
   size_t count = goal->residue_count;
-  lilt_slots *slots = &departure->slots;
+  lilt_slots *slots = &pairing->slots;
   slots->starts = lilt_allocate(count + 1, sizeof(uint32_t), error);
   slots->old_counts = lilt_allocate(count, 3, error);
   if (!slots->starts || !slots->old_counts) return false;
   slots->between_counts = slots->old_counts + count;
   slots->looks = slots->between_counts + count;
   for (size_t i = 0; i < count; i++) {
-    size_t had = shown_sidechain(departure, i).count, wanted = goal->residues[i].sidechain_count;
+    size_t had = shown_sidechain(pairing, i).count, wanted = goal->residues[i].sidechain_count;
     slots->starts[i + 1] = slots->starts[i] + (uint32_t)(had > wanted ? had : wanted);
   }
 
-  lilt_morphing *morph = departure->morph;
+  lilt_morphing *morph = pairing->morph;
   size_t total = slots->starts[count];
   for (int stage = 0; stage < LILT_STAGE_COUNT; stage++)
     if (!(morph->stages[stage] = lilt_buffer_new(stage == LILT_BACKBONE_FROM ? 3 * count : total, 3, error)))
@@ -84,10 +84,10 @@ static float *at(const lilt_buffer *buffer, int c, size_t index) {
   return buffer->data + c * buffer->stride + index;
 }
 
-static void stage_backbone(const Departure *departure, size_t i) {
-  lilt_morphing *morph = departure->morph;
-  const lilt_buffer *shown = departure->origins ? morph->entity->backbone : departure->goal->backbone;
-  Origin origin = departure->origins ? departure->origins[i] : (Origin){(uint32_t)i, true};
+static void stage_backbone(const Pairing *pairing, size_t i) {
+  lilt_morphing *morph = pairing->morph;
+  const lilt_buffer *shown = pairing->origins ? morph->entity->backbone : pairing->goal->backbone;
+  Origin origin = pairing->origins ? pairing->origins[i] : (Origin){(uint32_t)i, true};
   morph->backbone_starts[i + 1] = (uint32_t)(3 * i + 3);
   for (size_t k = 0; k < 3; k++) {
     morph->backbone_places[3 * i + k] = (float)i;
@@ -97,21 +97,21 @@ static void stage_backbone(const Departure *departure, size_t i) {
   }
 }
 
-static void stage_sidechain(Departure *departure, size_t i) {
-  lilt_buffer *const *stages = departure->morph->stages;
-  const lilt_entity *entity = departure->morph->entity;
-  const lilt_structure *goal = departure->goal;
-  lilt_slots *slots = &departure->slots;
-  lilt_sidechain shown = shown_sidechain(departure, i);
+static void stage_sidechain(Pairing *pairing, size_t i) {
+  lilt_buffer *const *stages = pairing->morph->stages;
+  const lilt_entity *entity = pairing->morph->entity;
+  const lilt_structure *goal = pairing->goal;
+  lilt_slots *slots = &pairing->slots;
+  lilt_sidechain shown = shown_sidechain(pairing, i);
   size_t first = slots->starts[i], count = slots->starts[i + 1] - first;
   size_t wanted = goal->sequence->residues[i].sidechain_count;
   // One that was already on its way to this size carries on.
-  bool morphs = departure->allows_size_change || shown.count == wanted ||
-                (departure->origins &&
-                 entity->goal->sequence->residues[departure->origins[i].residue].sidechain_count == wanted);
+  bool morphs = pairing->allows_size_change || shown.count == wanted ||
+                (pairing->origins &&
+                 entity->goal->sequence->residues[pairing->origins[i].residue].sidechain_count == wanted);
   slots->old_counts[i] = (uint8_t)shown.count;
   slots->between_counts[i] = (uint8_t)(morphs ? count : wanted);
-  for (size_t k = 0; k < count; k++) departure->morph->slot_places[first + k] = (float)i;
+  for (size_t k = 0; k < count; k++) pairing->morph->slot_places[first + k] = (float)i;
   for (size_t k = 0; k < shown.count; k++) slots->old_atoms[first + k] = lilt_sidechain_atom(&shown, k);
 
   for (int c = 0; c < 3; c++) {
@@ -133,33 +133,33 @@ static lilt_buffer *of_size(lilt_buffer *buffer, size_t count, lilt_error *error
   return buffer->count == count ? lilt_buffer_retain(buffer) : lilt_buffer_new(count, 3, error);
 }
 
-bool lilt_morph_depart(lilt_morphing *morph, lilt_structure *goal, bool allows_size_change,
-                       lilt_error *error) {
+bool lilt_morph_begin(lilt_morphing *morph, lilt_structure *goal, bool allows_size_change,
+                      lilt_error *error) {
   lilt_entity *entity = morph->entity;
   size_t count = goal->sequence->residue_count;
-  Departure departure = {morph, goal, NULL, {0}, allows_size_change};
+  Pairing pairing = {morph, goal, NULL, {0}, allows_size_change};
   if (lilt_entity_residue_count(entity) > 0) {
-    if (!(departure.origins = lilt_allocate(count, sizeof(Origin), error))) return false;
-    find_origins(entity->goal->sequence, goal->sequence, departure.origins);
+    if (!(pairing.origins = lilt_allocate(count, sizeof(Origin), error))) return false;
+    find_origins(entity->goal->sequence, goal->sequence, pairing.origins);
   }
   lilt_entity other = {0};
-  bool ok = lay_out(&departure, error) && (other.backbone = of_size(entity->backbone, 3 * count, error)) &&
-            (other.sidechains = of_size(entity->sidechains, departure.slots.starts[count], error));
+  bool ok = lay_out(&pairing, error) && (other.backbone = of_size(entity->backbone, 3 * count, error)) &&
+            (other.sidechains = of_size(entity->sidechains, pairing.slots.starts[count], error));
   for (size_t i = 0; ok && i < count; i++) {
-    stage_backbone(&departure, i);
-    stage_sidechain(&departure, i);
+    stage_backbone(&pairing, i);
+    stage_sidechain(&pairing, i);
   }
-  other.slots = departure.slots;
+  other.slots = pairing.slots;
   if (ok) {
     lilt_entity former = *entity;
-    morph->departure = former.departures + 1;
+    morph->generation = former.generation + 1;
     *entity = (lilt_entity){former.references, lilt_structure_retain(goal),
                             other.backbone,    other.sidechains,
-                            other.slots,       morph->departure};
+                            other.slots,       morph->generation};
     other = former;
   }
   lilt_entity_empty(&other);
-  lilt_free(departure.origins);
+  lilt_free(pairing.origins);
   return ok;
 }
 

@@ -25,7 +25,7 @@ local UNDO = {
 
 return {
   ["does nothing"] = function() end,
-  raises = function() error "mischief" end,
+  raises = function() error "reentry" end,
   ["raises a table"] = function() error(setmetatable({}, { __tostring = error })) end,
   yields = function() coroutine.yield() end,
   collects = function() collectgarbage() end,
