@@ -1,6 +1,6 @@
 #include "transition.h"
 
-#include "ease.h"
+#include "ease/ease.h"
 
 #include <math.h>
 

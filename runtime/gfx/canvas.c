@@ -1,5 +1,4 @@
 // A canvas's life, and its frames.
-#include "scene/stage.h"
 #include "state.h"
 
 #include <string.h>
@@ -24,7 +23,7 @@ void lilt_canvas_free(lilt_canvas *canvas) {
   lilt_batch_close(&canvas->batch);
   lilt_sprites_close(&canvas->sprites);
   lilt_splat_close(&canvas->splat);
-  lilt_stage_free(canvas->stage);
+  if (canvas->stage) canvas->free_stage(canvas->stage);
   lilt_atlas_close(&canvas->atlas);
   lilt_fonts_close(&canvas->fonts);
   lilt_free(canvas->path);
@@ -51,7 +50,7 @@ bool lilt_canvas_begin(lilt_canvas *canvas, int width, int height, double densit
   if (!lilt_picture_resize(&canvas->back, width, height, error)) return false;
   begin(canvas, true, width, height, density);
   canvas->draw_calls = 0;
-  if (canvas->stage) lilt_cache_sweep(&canvas->stage->cache);
+  if (canvas->stage) canvas->sweep_stage(canvas->stage);
   lilt_canvas_clear(canvas, background);
   return true;
 }

@@ -38,7 +38,10 @@ struct lilt_canvas {
   lilt_atlas atlas;
   lilt_sprites sprites;
   lilt_splat splat;
-  struct lilt_stage *stage; // NULL until a scene is drawn
+  // What scenes keep from frame to frame. The first scene that is drawn sets all three.
+  struct lilt_stage *stage;
+  void (*sweep_stage)(struct lilt_stage *stage);
+  void (*free_stage)(struct lilt_stage *stage);
   lilt_stamp stamp;
   GLuint show_program, onion_program; // 0 until they are needed
   lilt_batch batch;

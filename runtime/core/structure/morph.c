@@ -1,7 +1,7 @@
 // A morph at one instant. Residues in one phase are neighbours, and so are their atoms.
 #include "morph.h"
 
-#include "core/ease.h"
+#include "core/ease/ease.h"
 #include "core/stagger.h"
 #include "core/transition.h"
 

@@ -2,7 +2,7 @@
 #include "track.h"
 
 #include "core/color.h"
-#include "core/ease.h"
+#include "core/ease/ease.h"
 #include "core/vector.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 // Animations of whole buffers. Their one field stands for the buffer.
 #include "core/buffer.h"
-#include "core/spring.h"
+#include "core/spring/spring.h"
 #include "core/stagger.h"
 #include "core/transition.h"
 #include "internal.h"

@@ -1,6 +1,6 @@
 // Easings, transitions and springs, each as progress over time.
-#include "core/ease.h"
-#include "core/spring.h"
+#include "core/ease/ease.h"
+#include "core/spring/spring.h"
 #include "core/spring_named.h"
 #include "core/track/track.h"
 #include "core/transition.h"

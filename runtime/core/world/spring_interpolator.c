@@ -1,6 +1,6 @@
 // Spring interpolators. One that moves has a flight: an animation that lends it a clock, and is due to end at
 // the earliest instant at which the model could rest. If the model has strayed by then, the end is put off.
-#include "core/spring_model.h"
+#include "core/spring/model.h"
 #include "internal.h"
 
 static const double MODEL_SECONDS_PER_DURATION = 5;

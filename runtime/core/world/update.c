@@ -1,5 +1,5 @@
 // An update: every event in time order, and then one pass over what moves.
-#include "core/ease.h"
+#include "core/ease/ease.h"
 #include "timeline.h"
 
 #include <math.h>

@@ -8,8 +8,9 @@ typedef struct Shot {
   const lilt_shadow *shadow;
 } Shot;
 
-void lilt_stage_free(lilt_stage *stage) {
-  if (!stage) return;
+static void sweep_stage(lilt_stage *stage) { lilt_cache_sweep(&stage->cache); }
+
+static void free_stage(lilt_stage *stage) {
   lilt_cache_close(&stage->cache);
   lilt_meshes_close(&stage->meshes);
   lilt_multisample_close(&stage->multisample);
@@ -40,8 +41,8 @@ static void draw_ground(lilt_canvas *canvas, const Shot *shot) {
   canvas->draw_calls++;
 }
 
-// Samples are dear, so a ground that lies behind all else goes straight on the canvas, and it is used
-// only where the meshes are.
+// Samples are dear, so a ground that lies behind all else goes straight on the canvas, and multisampling is
+// used only where the meshes are.
 static bool draw(lilt_canvas *canvas, const Shot *shot, lilt_error *error) {
   lilt_stage *stage = canvas->stage;
   const lilt_queue *queue = &stage->meshes.queue;
@@ -67,6 +68,8 @@ bool lilt_canvas_scene(lilt_canvas *canvas, const lilt_scene *scene, lilt_error 
   if (!lilt_node_bounds(scene->root, shot.extent.low, shot.extent.high, error)) return false;
   if (!canvas->stage) canvas->stage = lilt_allocate(1, sizeof *canvas->stage, error);
   if (!canvas->stage) return false;
+  canvas->sweep_stage = sweep_stage;
+  canvas->free_stage = free_stage;
   canvas->stage->view = lilt_view_new(&scene->camera, viewport, &shot.extent);
   canvas->stage->viewport = viewport;
   if (!(viewport.width > 0 && viewport.height > 0) || !lilt_pen_draws(&canvas->pen)) return true;

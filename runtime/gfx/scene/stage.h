@@ -14,6 +14,4 @@ typedef struct lilt_stage {
   lilt_shadow shadow;
 } lilt_stage;
 
-void lilt_stage_free(lilt_stage *stage);
-
 #endif

@@ -1,6 +1,6 @@
-// Reads the easing functions of CSS Easing Functions Level 2.
+// Reads an easing's text: a built-in name, or a function of CSS Easing Functions Level 2.
+#include "core/text.h"
 #include "ease.h"
-#include "text.h"
 
 #include <math.h>
 #include <string.h>
@@ -185,7 +185,7 @@ static lilt_ease *parse_linear(const char *cursor, const char *css, lilt_error *
   return ease;
 }
 
-lilt_ease *lilt_ease_parse_css(const char *text, lilt_error *error) {
+static lilt_ease *parse_css(const char *text, lilt_error *error) {
   static const char *const keywords[][2] = {
       {"linear", "linear(0, 1)"},
       {"ease", "cubic-bezier(0.25, 0.1, 0.25, 1)"},
@@ -202,8 +202,14 @@ lilt_ease *lilt_ease_parse_css(const char *text, lilt_error *error) {
   if (take(&cursor, "linear(")) return parse_linear(cursor, text, error);
   for (size_t i = 0; i < LILT_COUNT(keywords); i++) {
     cursor = text;
-    if (take(&cursor, keywords[i][0]) && at_end(cursor)) return lilt_ease_parse_css(keywords[i][1], error);
+    if (take(&cursor, keywords[i][0]) && at_end(cursor)) return parse_css(keywords[i][1], error);
   }
   lilt_set_error(error, "unknown easing '%.100s'", text);
   return NULL;
+}
+
+lilt_ease *lilt_ease_new(const char *text, lilt_error *error) {
+  lilt_formula *formula = lilt_ease_find_formula(text);
+  if (!formula) return parse_css(text, error);
+  return lilt_ease_make((lilt_shape){.formula = formula}, NULL, error);
 }

@@ -26,12 +26,6 @@ lilt_ease *lilt_ease_make(lilt_shape shape, const char *css, lilt_error *error) 
   return ease;
 }
 
-lilt_ease *lilt_ease_new(const char *text, lilt_error *error) {
-  lilt_formula *formula = lilt_ease_find_formula(text);
-  if (!formula) return lilt_ease_parse_css(text, error);
-  return lilt_ease_make((lilt_shape){.formula = formula}, NULL, error);
-}
-
 lilt_ease *lilt_ease_retain(lilt_ease *ease) {
   ease->references++;
   return ease;

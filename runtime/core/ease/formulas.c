@@ -1,7 +1,7 @@
 // The easings that have a closed form: the named ones, and those that take parameters.
+#include "core/spring/spring.h"
+#include "core/text.h"
 #include "ease.h"
-#include "spring.h"
-#include "text.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 // Writes any easing as CSS.
+#include "core/text.h"
 #include "ease.h"
-#include "text.h"
 
 #include <math.h>
 

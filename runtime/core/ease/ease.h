@@ -1,7 +1,7 @@
 #ifndef LILT_EASE_H
 #define LILT_EASE_H
 
-#include "curve.h"
+#include "core/curve.h"
 
 // `t` lies in 0..1.
 typedef double lilt_formula(const lilt_ease *ease, double t);
@@ -26,7 +26,6 @@ lilt_ease *lilt_ease_make(lilt_shape shape, const char *css, lilt_error *error);
 lilt_ease *lilt_ease_from_table(lilt_curve table, double last, const char *css, lilt_error *error);
 // NULL, with no message, if the name is unknown.
 lilt_formula *lilt_ease_find_formula(const char *name);
-lilt_ease *lilt_ease_parse_css(const char *text, lilt_error *error);
 
 // When the easing, or one that it is built on, was last redefined.
 uint64_t lilt_ease_revision(const lilt_ease *ease);

@@ -1,7 +1,7 @@
 #ifndef LILT_SPRING_H
 #define LILT_SPRING_H
 
-#include "base.h"
+#include "core/base.h"
 
 // An unclamped spring is linear in how it starts, so two responses describe every element at one time.
 typedef struct lilt_spring_response {

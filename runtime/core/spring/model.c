@@ -1,6 +1,6 @@
 // Divided by its rest position and measured from its goal, the model's x obeys x'' = -D x' - K x, where D is
 // the sum of the dampers and K that of the springs.
-#include "spring_model.h"
+#include "model.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #ifndef LILT_SPRING_MODEL_H
 #define LILT_SPRING_MODEL_H
 
-#include "base.h"
+#include "core/base.h"
 
 // It is stepped on a fixed grid from its last restart, so when it is asked has no bearing on its way.
 typedef struct lilt_spring_model {
