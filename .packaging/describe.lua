@@ -30,7 +30,7 @@ The API's types, for LuaLS.
 .SH EXAMPLES
 .nf
 lilt new sketch
-lilt run sketch.lua
+lilt studio sketch.lua
 lilt render sketch.lua \-o sketch.gif \-\-duration 2
 lilt export back_out \-\-css
 .fi
@@ -60,7 +60,7 @@ local function print_arguments(command)
     print((".TP\n.I %s\n%s"):format(roff(argument._argname), roff(argument:_get_description())))
   end
   for _, option in ipairs(command._options) do
-    if command == parser or option._name ~= "-h" then
+    if not option._hidden and (command == parser or option._name ~= "-h") then
       local value = option._maxargs > 0 and " \\fI" .. roff(option._argname) .. "\\fR" or ""
       local names = roff(table.concat(option._aliases, ", "))
       print((".TP\n\\fB%s\\fR%s\n%s"):format(names, value, roff(option:_get_description())))

@@ -21,7 +21,7 @@ function shell.run(...) return shell.capture(shell.quote(...) .. " 2>&1") end
 --- Returns the output, or raises it if the command fails.
 function shell.must(...)
   local output, status = shell.run(...)
-  if status ~= 0 then error(("%s ended with status %d:\n%s"):format(table.concat({ ... }, " "), status, output), 2) end
+  if status ~= 0 then error(("%s ended with status %d:\n%s"):format(shell.quote(...), status, output), 2) end
   return output
 end
 
