@@ -10,7 +10,7 @@
 # V=1 shows each build command in full.
 
 BUILD  ?= build
-CFLAGS ?= -O2 -g
+CFLAGS ?= -O2 -g -DNDEBUG
 JOBS   := -j$(shell nproc 2>/dev/null || echo 2)
 SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,$(JOBS))
 SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
@@ -39,7 +39,7 @@ LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -Wall -Wextra -Iruntime -Ibindings $(LIB
 COMPILE  = $(CC) $(LANGUAGE) -fPIC -fno-plt -fno-semantic-interposition -fno-math-errno $(CPPFLAGS) $(CFLAGS) -MMD -MP
 SANITIZE := -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
-CORE    := $(wildcard runtime/core/*.c runtime/core/*/*.c)
+CORE    := $(wildcard runtime/core/*.c runtime/core/*/*.c runtime/core/*/*/*.c)
 FORMATS := $(wildcard runtime/formats/*.c runtime/formats/*/*.c)
 MODULE  := $(FORMATS) $(filter-out bindings/program/%,$(wildcard bindings/*.c bindings/*/*.c))
 PROGRAM := $(wildcard runtime/gfx/*.c runtime/gfx/*/*.c runtime/app/*.c bindings/program/*.c)

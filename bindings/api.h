@@ -83,6 +83,9 @@ extern const l_class l_buffer_class, l_track_class;
 
 lilt_buffer *l_push_buffer(lua_State *L, size_t count, int width);
 lilt_space l_space(lua_State *L, int index);
+// An array that is known to be a colour, and not just any numbers.
+void l_push_color(lua_State *L, const double *channels, int count);
+bool l_is_color(lua_State *L, int index);
 // Replaces the easing spec at `index` by its easing, and returns that.
 lilt_ease *l_ease(lua_State *L, int index);
 // Likewise for a transition or a preset's name.
@@ -95,7 +98,7 @@ void l_rotation(lua_State *L, int index, const char *name, double out[4]);
 // A spring, or the name or config of one.
 lilt_spring l_spring(lua_State *L, int index);
 // Replaces the name at `index` by the object that keeps its spring alive.
-struct lilt_named_spring *l_named_spring(lua_State *L, int index);
+struct lilt_motion *l_named_spring(lua_State *L, int index);
 
 // Pushes what the Lua half has put in `core.hooks[name]`.
 void l_push_hook(lua_State *L, const char *name);

@@ -1,3 +1,4 @@
+#include "core/color.h"
 #include "api.h"
 
 lilt_space l_space(lua_State *L, int index) {
@@ -5,11 +6,28 @@ lilt_space l_space(lua_State *L, int index) {
   return (lilt_space)l_choice(L, index, "space", names);
 }
 
+// Its address is the registry's key for the metatable of colours, which is empty.
+static const char COLOR_MARK;
+
+void l_push_color(lua_State *L, const double *channels, int count) {
+  l_push_vector(L, channels, count);
+  lua_rawgetp(L, LUA_REGISTRYINDEX, &COLOR_MARK);
+  lua_setmetatable(L, -2);
+}
+
+bool l_is_color(lua_State *L, int index) {
+  if (!lua_getmetatable(L, index)) return false;
+  lua_rawgetp(L, LUA_REGISTRYINDEX, &COLOR_MARK);
+  bool is_marked = lua_rawequal(L, -1, -2);
+  lua_pop(L, 2);
+  return is_marked;
+}
+
 static int l_color_parse(lua_State *L) {
   double rgba[4];
   l_color(L, 1, "color", rgba);
   if (!lua_isnoneornil(L, 2)) rgba[3] = l_number(L, 2, "alpha");
-  l_push_vector(L, rgba, 4);
+  l_push_color(L, rgba, 4);
   return 1;
 }
 
@@ -18,12 +36,15 @@ static int l_color_mix(lua_State *L) {
   l_color(L, 1, "from", from);
   l_color(L, 2, "to", to);
   double amount = l_number(L, 3, "amount");
-  lilt_color_mix(lua_isnoneornil(L, 4) ? LILT_SRGB : l_space(L, 4), from, to, amount, mixed);
-  mixed[3] = lilt_clamp(lilt_lerp(from[3], to[3], amount), 0, 1);
+  lilt_color_mix_rgba(lua_isnoneornil(L, 4) ? LILT_SRGB : l_space(L, 4), from, to, amount, mixed);
   for (int c = 0; c < 4; c++) lua_pushnumber(L, mixed[c]);
   return 4;
 }
 
 void l_open_color(lua_State *L) {
+  lua_newtable(L);
+  lua_pushvalue(L, -1);
+  lua_rawsetp(L, LUA_REGISTRYINDEX, &COLOR_MARK);
+  lua_setfield(L, -2, "color_mark");
   luaL_setfuncs(L, (luaL_Reg[]){{"color", l_color_parse}, {"mix", l_color_mix}, {NULL, NULL}}, 0);
 }

@@ -1,5 +1,5 @@
+#include "core/spring/spring.h"
 #include "api.h"
-#include "core/spring_named.h"
 
 #include <string.h>
 
@@ -12,13 +12,11 @@ static const char *const KEYS[] = {"stiffness", "damping",    "mass",  "duration
 
 static bool only(uint32_t given, uint32_t family) { return (given & ~(family | CLAMP)) == 0; }
 
-lilt_named_spring *l_named_spring(lua_State *L, int index) {
-  return l_resolve(L, index, "spring", &named_class);
-}
+lilt_motion *l_named_spring(lua_State *L, int index) { return l_resolve(L, index, "spring", &named_class); }
 
 // What is left out takes the default of the tool that the values come from.
 lilt_spring l_spring(lua_State *L, int index) {
-  if (lua_type(L, index) == LUA_TSTRING) return l_named_spring(L, index)->spring;
+  if (lua_type(L, index) == LUA_TSTRING) return *lilt_spring_motion_get(l_named_spring(L, index));
   const lilt_spring *existing = l_test_object(L, index, &spring_class);
   if (existing) return *existing;
   index = lua_absindex(L, index);
@@ -89,18 +87,18 @@ static int l_named_spring_new(lua_State *L) {
   lilt_spring spring = l_spring(L, 1);
   lilt_error error;
   void **slot = l_new_object(L, &named_class);
-  *slot = lilt_named_spring_new(spring, &error);
+  *slot = lilt_spring_motion_new(&spring, &error);
   l_check(L, *slot != NULL, &error);
   return 1;
 }
 
 static int l_named_spring_set(lua_State *L) {
   lilt_spring spring = l_spring(L, 2);
-  lilt_named_spring_set(l_object(L, 1, "the named spring", &named_class), spring);
+  lilt_spring_motion_set(l_object(L, 1, "the named spring", &named_class), &spring);
   return 0;
 }
 
-static void release_named(void *named) { lilt_named_spring_release(named); }
+static void release_named(void *named) { lilt_motion_release(named); }
 
 static const l_class named_class = {.name = "lilt.NamedSpring", .release = release_named};
 

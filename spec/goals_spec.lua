@@ -46,17 +46,17 @@ describe("a goal", function()
     oklab = { 0.5504, 0.3256, 0.6365 }, lab = { 0.790, 0, 0.535 },
   } do
     it("blends red to blue in " .. space .. ", however the colour is held", function()
-      local box = { text = "#f00", array = { 1, 0, 0, 1 }, named = { r = 1, g = 0, b = 0 }, x = 0 }
-      local colors, options = check.filled(2, 1, 0, 0, 1), even(1, { space = space })
-      world:to(box, { text = { 0, 0, 1 }, array = "#0000ff00", named = { r = 0, g = 0, b = 1 }, x = 8 }, options)
-      world:to(colors, check.filled(2, 0, 0, 1, 0), options)
+      local box = { text = "#f00", array = { 1, 0, 0, 0.5 }, named = { r = 1, g = 0, b = 0 }, x = 0 }
+      local colors, options = check.filled(2, 1, 0, 0, 0.5), even(1, { space = space })
+      world:to(box, { text = { 0, 0, 1 }, array = { 0, 0, 1, 0.5 }, named = { r = 0, g = 0, b = 1 }, x = 8 }, options)
+      world:to(colors, check.filled(2, 0, 0, 1, 0.5), options)
       world:update(0.5)
       local with_alpha = { want[1], want[2], want[3], 0.5 }
       near(want, box.text, 2e-3)
       near(want, { box.named.r, box.named.g, box.named.b }, 2e-3)
       near(with_alpha, box.array, 2e-3)
       near(with_alpha, { colors:get(2) }, 2e-3)
-      near(with_alpha, { lilt.mix("#f00", "#00f0", 0.5, space) }, 2e-3)
+      near(with_alpha, { lilt.mix({ 1, 0, 0, 0.5 }, { 0, 0, 1, 0.5 }, 0.5, space) }, 2e-3)
       assert.equal(4, box.x)
       world:update(0.5)
       assert.same({ 0, 0, 1 }, box.text)

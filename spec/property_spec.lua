@@ -1,5 +1,6 @@
 -- Seeded random scenes, which must not depend on how time is cut or in what order it is visited.
 local lilt = require "lilt"
+local core = require "lilt.core"
 local check = require "spec.support.check"
 
 local function swerve(t) return t * math.cos(6 * (1 - t)) end
@@ -49,19 +50,18 @@ local function snapshot(targets)
   return values
 end
 
--- A nested loop that shares fields with its siblings is not undone exactly when it is played backwards.
 local function random_timeline(world, targets, random, depth)
-  local loops, yoyo = random(2), random(2) == 1
-  local timeline = world:timeline { loops = depth == 0 and 1 or loops, yoyo = yoyo }
+  local timeline = world:timeline { loops = random(3), yoyo = random(2) == 1 }
   for _ = 1, 1 + random(4) do
     local at = random(2) == 1 and random(16) / 8 or nil
-    if depth == 1 and random(5) == 1 then
-      timeline:add(random_timeline(world, targets, random, yoyo and 0 or 2), at)
+    if depth < 3 and random(4) == 1 then
+      timeline:add(random_timeline(world, targets, random, depth + 1), at)
     else
       local options = random_options(random)
       options.at = at
       start(timeline, targets, random, options)
     end
+    core.validate(world)
   end
   return timeline
 end
@@ -81,7 +81,10 @@ local function play_scene(seed, cuts)
     end
     running[#running + 1] = start(world, targets, random, options)
   end
-  for id = 1, 8 do launch(id, 1) end
+  for id = 1, 8 do
+    launch(id, 1)
+    core.validate(world)
+  end
   running[#running + 1] = random_timeline(world, targets, generator(seed), 1)
 
   local random, now = generator(seed + cuts), 0
@@ -89,6 +92,7 @@ local function play_scene(seed, cuts)
     local dt = left == 1 and 2.03 - now or (2.03 - now) * random(200) / 101 / left
     now = now + dt
     world:update(dt)
+    core.validate(world)
   end
   return snapshot(targets), events
 end
@@ -107,21 +111,69 @@ describe("a random scene", function()
 end)
 
 describe("a random timeline", function()
-  it("shows at any time, in any order, what playing to that time shows", function()
+  local function build(seed)
+    local world, targets = lilt.world(), new_targets()
+    return world, targets, random_timeline(world, targets, generator(seed), 1)
+  end
+
+  ---Goes to random times, and holds each against a timeline that has only played forwards.
+  local function visit(go)
     for seed = 1, 300 do
-      local function build()
-        local world, targets = lilt.world(), new_targets()
-        return world, targets, random_timeline(world, targets, generator(seed), 1)
-      end
-      local _, sought, timeline = build()
+      local world, targets, timeline = build(seed)
       local random = generator(-seed)
       for _ = 1, 6 do
         local time = (random(1000) - 0.37) / 1000 * timeline:duration() * timeline:loops()
-        local world, played = build()
-        world:update(time)
-        timeline:seek(time)
-        check.near(snapshot(played), snapshot(sought), 1e-4, ("seed %d at %g"):format(seed, time))
+        local fresh, played = build(seed)
+        fresh:update(time)
+        go(world, timeline, time)
+        core.validate(world)
+        check.near(snapshot(played), snapshot(targets), 1e-4, ("seed %d at %g"):format(seed, time))
       end
+    end
+  end
+
+  it("shows at any time, in any order, what playing to that time shows", function()
+    visit(function(_, timeline, time) timeline:seek(time) end)
+  end)
+
+  it("shows the same when it is played backwards", function()
+    visit(function(world, timeline, time)
+      local way = time - timeline:time()
+      if (way < 0) ~= timeline:reversed() then timeline:reverse() end
+      for _ = 1, 3 do world:update(math.abs(way) / 3) end
+    end)
+  end)
+end)
+
+describe("a world under random controls", function()
+  local CONTROLS = { "pause", "resume", "cancel", "finish", "reverse", "restart", "seek", "set_speed" }
+
+  it("stays sound after each", function()
+    for seed = 1, 200 do
+      local world, targets, random, all = lilt.world(), new_targets(), generator(seed), {}
+      local function control()
+        local animation = all[random(#all)]
+        animation[CONTROLS[random(#CONTROLS)]](animation, random(16) / 8)
+      end
+      all[1] = random_timeline(world, targets, random, 1)
+      for _ = 1, 60 do
+        local action = random(8)
+        if action <= 2 then
+          local options = random_options(random)
+          options.paused, options.on_complete, options.on_start = random(6) == 1, control, control
+          all[#all + 1] = start(world, targets, random, options)
+        elseif action <= 5 then
+          control()
+        elseif action == 6 then
+          all[#all + 1] = random_timeline(world, targets, random, 2)
+        else
+          world:update(random(20) / 31)
+        end
+        core.validate(world)
+      end
+      world:clear()
+      core.validate(world)
+      assert.equal(0, world:count())
     end
   end)
 end)

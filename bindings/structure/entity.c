@@ -18,7 +18,7 @@ static int l_entity_new(lua_State *L) {
 static int l_entity_to(lua_State *L) {
   l_object(L, 1, "world", &l_world_class);
   Request request;
-  l_request_read(L, &request, TAKES_TRANSITION);
+  l_request_read(L, &request, OPTION_TRANSITION);
   lilt_entity *entity = l_object(L, 2, "entity", &l_entity_class);
   lilt_structure *goal = l_object(L, 3, "structure", &l_structure_class);
   lilt_error error;

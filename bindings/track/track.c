@@ -4,9 +4,10 @@
 
 enum { INLINE_WIDTH = 256 };
 
-// In the order of lilt_interpolator, and then of lilt_space from its second.
-static const char *const NAMES[] = {"linear", "step",   "catmull_rom", "slerp", "nlerp", "arc", "hermite",
-                                    "bezier", "spline", "oklab",       "lab",   "hsv",   "xyz", NULL};
+// In the order of lilt_interpolator, and then of lilt_space from its second, with its first last.
+static const char *const NAMES[] = {"linear", "step",    "catmull_rom", "slerp",  "nlerp",
+                                    "arc",    "hermite", "bezier",      "spline", "oklab",
+                                    "lab",    "hsv",     "xyz",         "srgb",   NULL};
 
 static lilt_track *self(lua_State *L) { return l_object(L, 1, "self", &l_track_class); }
 
@@ -18,7 +19,8 @@ void l_push_track(lua_State *L, lilt_track *track) {
 static void read_interpolator(lua_State *L, int index, lilt_track_def *def) {
   int choice = l_choice(L, index, "interpolator", NAMES);
   def->interpolator = choice < LILT_COLOR ? (lilt_interpolator)choice : LILT_COLOR;
-  def->space = choice < LILT_COLOR ? LILT_SRGB : (lilt_space)(choice - LILT_COLOR + LILT_OKLAB);
+  def->space =
+      choice < LILT_COLOR || !NAMES[choice + 1] ? LILT_SRGB : (lilt_space)(choice - LILT_COLOR + LILT_OKLAB);
 }
 
 static int read_degree(lua_State *L, int options, size_t key_count) {

@@ -8,6 +8,7 @@ Handle *l_handle(lua_State *L, int index) {
 
 static lilt_playback playback(lua_State *L, int index) {
   const Handle *handle = l_handle(L, index);
+  if (handle->has_ended) return handle->ending;
   lua_getiuservalue(L, index, HANDLE_WORLD);
   const World *world = l_object(L, -1, "its world", &l_world_class);
   lua_pop(L, 1);
@@ -61,20 +62,28 @@ static int l_animation_set_speed(lua_State *L) {
   return control_by(L, lilt_animation_set_speed, l_number(L, 2, "speed"));
 }
 
-static int l_animation_done(lua_State *L) {
-  return lua_pushboolean(L, playback(L, 1).status > LILT_RUNNING), 1;
+static int push_boolean(lua_State *L, bool value) {
+  lua_pushboolean(L, value);
+  return 1;
 }
-static int l_animation_cancelled(lua_State *L) {
-  return lua_pushboolean(L, playback(L, 1).status > LILT_COMPLETED), 1;
-}
-static int l_animation_paused(lua_State *L) { return lua_pushboolean(L, playback(L, 1).paused), 1; }
-static int l_animation_reversed(lua_State *L) { return lua_pushboolean(L, playback(L, 1).reversed), 1; }
-static int l_animation_time(lua_State *L) { return lua_pushnumber(L, playback(L, 1).time), 1; }
-static int l_animation_duration(lua_State *L) { return lua_pushnumber(L, playback(L, 1).duration), 1; }
-static int l_animation_loops(lua_State *L) { return lua_pushnumber(L, playback(L, 1).loops), 1; }
-static int l_animation_speed(lua_State *L) { return lua_pushnumber(L, playback(L, 1).speed), 1; }
 
-static int l_animation_release(lua_State *L) {
+static int push_number(lua_State *L, double value) {
+  lua_pushnumber(L, value);
+  return 1;
+}
+
+static int l_animation_done(lua_State *L) { return push_boolean(L, playback(L, 1).status > LILT_RUNNING); }
+static int l_animation_cancelled(lua_State *L) {
+  return push_boolean(L, playback(L, 1).status > LILT_COMPLETED);
+}
+static int l_animation_paused(lua_State *L) { return push_boolean(L, playback(L, 1).paused); }
+static int l_animation_reversed(lua_State *L) { return push_boolean(L, playback(L, 1).reversed); }
+static int l_animation_time(lua_State *L) { return push_number(L, playback(L, 1).time); }
+static int l_animation_duration(lua_State *L) { return push_number(L, playback(L, 1).duration); }
+static int l_animation_loops(lua_State *L) { return push_number(L, playback(L, 1).loops); }
+static int l_animation_speed(lua_State *L) { return push_number(L, playback(L, 1).speed); }
+
+static int l_timeline_release(lua_State *L) {
   lua_getiuservalue(L, 1, HANDLE_WORLD);
   if (!l_test_object(L, -1, &l_world_class)) return 0;
   Call call;
@@ -84,26 +93,31 @@ static int l_animation_release(lua_State *L) {
   return 0;
 }
 
-// Makes the handle the anchor of an animation that had only its target there.
-static void bundle_up(lua_State *L, int world_index, lua_Integer place) {
-  lua_getiuservalue(L, world_index, ANCHORS);
+// An animation that had no need of one gets it now.
+static void push_bundle(lua_State *L, int world_index, uint32_t index) {
+  if (l_test_object(L, 1, &l_timeline_class)) {
+    lua_getiuservalue(L, 1, HANDLE_BUNDLE);
+    return;
+  }
+  if (l_push_anchor(L, world_index, KEEPERS, index) == LUA_TTABLE) return;
   lua_newtable(L);
-  lua_rawgeti(L, -2, place);
-  lua_rawseti(L, -2, 0);
-  lua_setiuservalue(L, 1, HANDLE_BUNDLE);
-  lua_pushvalue(L, 1);
-  lua_rawseti(L, -2, place);
+  static const int TABLES[] = {BUNDLES, KEEPERS};
+  for (size_t i = 0; i < LILT_COUNT(TABLES); i++) {
+    lua_getiuservalue(L, world_index, TABLES[i]);
+    lua_pushvalue(L, -2);
+    lua_rawseti(L, -2, (lua_Integer)index + 1);
+    lua_pop(L, 1);
+  }
 }
 
-// Adds a value to those that hooks.wake is given when the animation ends.
+// Adds a value to those that hooks.wake is given when the animation ends, and returns its world.
 static int l_animation_add_waiter(lua_State *L) {
   lua_settop(L, 2);
   if (playback(L, 1).status > LILT_RUNNING) l_fail(L, "the animation has ended");
   lilt_animation animation = l_handle(L, 1)->animation;
   lua_getiuservalue(L, 1, HANDLE_WORLD);
   World *world = l_object(L, 3, "its world", &l_world_class);
-  if (lua_getiuservalue(L, 1, HANDLE_BUNDLE) == LUA_TNIL) bundle_up(L, 3, (lua_Integer)animation.index + 1);
-  lua_getiuservalue(L, 1, HANDLE_BUNDLE);
+  push_bundle(L, 3, animation.index);
   luaL_getsubtable(L, -1, "waiters");
   lua_pushvalue(L, 2);
   lua_rawseti(L, -2, (lua_Integer)lua_rawlen(L, -2) + 1);
@@ -112,22 +126,28 @@ static int l_animation_add_waiter(lua_State *L) {
           lilt_animation_listen(world->core, animation, LILT_ON_COMPLETE | LILT_ON_CANCEL, l_notify, world,
                                 &error),
           &error);
-  return 0;
+  lua_settop(L, 3);
+  return 1;
 }
 
-static const luaL_Reg methods[] = {{"pause", l_animation_pause},     {"resume", l_animation_resume},
-                                   {"cancel", l_animation_cancel},   {"finish", l_animation_finish},
-                                   {"reverse", l_animation_reverse}, {"restart", l_animation_restart},
-                                   {"seek", l_animation_seek},       {"set_speed", l_animation_set_speed},
-                                   {"done", l_animation_done},       {"cancelled", l_animation_cancelled},
-                                   {"paused", l_animation_paused},   {"reversed", l_animation_reversed},
-                                   {"time", l_animation_time},       {"duration", l_animation_duration},
-                                   {"loops", l_animation_loops},     {"speed", l_animation_speed},
-                                   {"__gc", l_animation_release},    {NULL, NULL}};
+#define CONTROLS                                                                                             \
+  {"pause", l_animation_pause}, {"resume", l_animation_resume}, {"cancel", l_animation_cancel},              \
+      {"finish", l_animation_finish}, {"reverse", l_animation_reverse}, {"restart", l_animation_restart},    \
+      {"seek", l_animation_seek}, {"set_speed", l_animation_set_speed}, {"done", l_animation_done},          \
+      {"cancelled", l_animation_cancelled}, {"paused", l_animation_paused},                                  \
+      {"reversed", l_animation_reversed}, {"time", l_animation_time}, {"duration", l_animation_duration},    \
+      {"loops", l_animation_loops}, {                                                                        \
+    "speed", l_animation_speed                                                                               \
+  }
+
+// A finaliser would double the cost of starting an animation, and only a timeline outlives its end.
+static const luaL_Reg animation_methods[] = {CONTROLS, {NULL, NULL}};
+static const luaL_Reg timeline_methods[] = {CONTROLS, {"__gc", l_timeline_release}, {NULL, NULL}};
 
 const l_class l_animation_class = {
-    .name = "lilt.Animation", .methods = methods, .user_values = HANDLE_VALUES};
-const l_class l_timeline_class = {.name = "lilt.Timeline", .methods = methods, .user_values = HANDLE_VALUES};
+    .name = "lilt.Animation", .methods = animation_methods, .user_values = HANDLE_WORLD};
+const l_class l_timeline_class = {
+    .name = "lilt.Timeline", .methods = timeline_methods, .user_values = HANDLE_BUNDLE};
 
 void l_open_animation(lua_State *L) {
   l_define_class(L, &l_animation_class);

@@ -1,5 +1,6 @@
 // The core's way back into Lua: fields, anchors and callbacks, all under protection.
-#include "world.h"
+#include "core/world/inspect.h"
+#include "walk.h"
 
 #include <math.h>
 #include <string.h>
@@ -7,14 +8,13 @@
 const char *const l_event_names[] = {"on_start", "on_update", "on_loop", "on_complete", "on_cancel", NULL};
 
 // The stack of a protected job.
-enum { JOB = 1, WORLD, ANCHOR_TABLE, KEY_TABLE, ANCHOR };
+enum { JOB = 1, WORLD };
 
 typedef struct Job {
   const lilt_access *next, *end;
-  double value;
+  lilt_access *read;
   uint32_t index;
   lilt_event event;
-  bool weak;
 } Job;
 
 // Callbacks that start each other without end overflow the C stack. Going on with the rest after that error,
@@ -45,20 +45,18 @@ void l_call_end(Call *call, bool ok, const lilt_error *error) {
   l_check(call->L, ok, error);
 }
 
-// `extra` is the stack index of a third argument, or 0.
-static bool protect(const World *world, lua_CFunction function, Job *job, int extra) {
+static bool protect(const World *world, lua_CFunction function, Job *job) {
   if (runaway) return false;
   Call *call = world->call;
   lua_State *L = call->L;
   lua_pushcfunction(L, function);
   lua_pushlightuserdata(L, job);
   lua_pushvalue(L, call->world_index);
-  lua_getiuservalue(L, -1, ANCHORS);
-  lua_getiuservalue(L, -2, KEYS);
-  if (extra) lua_pushvalue(L, extra);
   nesting++;
-  bool ok = lua_pcall(L, extra ? ANCHOR : KEY_TABLE, 0, 0) == LUA_OK;
-  runaway = --nesting > 0 && (runaway || (!ok && nesting >= DEEP && is_overflow(L)));
+  bool ok = lua_pcall(L, WORLD, 0, 0) == LUA_OK;
+  nesting--;
+  if (!ok && nesting >= DEEP && is_overflow(L)) runaway = true;
+  if (nesting == 0) runaway = false;
   if (ok) return true;
   if (!call->failed) lua_copy(L, -1, call->error_index);
   lua_pop(L, 1);
@@ -66,66 +64,76 @@ static bool protect(const World *world, lua_CFunction function, Job *job, int ex
   return false;
 }
 
-// Puts it at ANCHOR.
-static void find_bundle(lua_State *L, uint32_t index) {
-  int top = lua_gettop(L), type = lua_rawgeti(L, ANCHOR_TABLE, (lua_Integer)index + 1);
-  if (type != LUA_TUSERDATA) {
-    lua_getiuservalue(L, WORLD, WEAK_ANCHORS);
-    type = lua_rawgeti(L, -1, (lua_Integer)index + 1);
-  }
-  // Only a finaliser can see a timeline whose steps the collector has already let go.
-  if (type != LUA_TUSERDATA || lua_getiuservalue(L, -1, HANDLE_BUNDLE) != LUA_TTABLE)
-    l_fail(L, "this timeline has been finalised");
-  lua_replace(L, ANCHOR);
-  lua_settop(L, top);
+// Only a finaliser can see a timeline whose steps the collector has already let go.
+static void expect_anchor(lua_State *L) {
+  if (lua_isnil(L, -1)) l_fail(L, "this timeline has been finalised");
 }
 
-// Leaves the target at ANCHOR and returns true, or the bundle and returns false.
-static bool push_anchor(lua_State *L, uint32_t index) {
-  lua_settop(L, KEY_TABLE);
-  if (lua_rawgeti(L, ANCHOR_TABLE, (lua_Integer)index + 1) == LUA_TTABLE) return true;
-  find_bundle(L, index);
+// ---- Writing
+
+enum { OWNER_TABLE = WORLD + 1, WEAK_OWNER_TABLE, BUNDLE_TABLE, KEY_TABLE, BUNDLE, FIRST_KEY, KEPT_KEYS = 8 };
+
+// The key is on top of the owner. An opaque colour gets no alpha that it does not have.
+static void write_typed(lua_State *L, const lilt_access *access) {
+  lua_Integer whole;
+  if (access->kind == LILT_ALPHA && access->value == 1) {
+    lua_pushvalue(L, -1);
+    bool has_alpha = lua_gettable(L, -3) != LUA_TNIL;
+    lua_pop(L, has_alpha ? 1 : 2);
+    if (!has_alpha) return;
+  }
+  if (access->kind == LILT_WHOLE && lua_numbertointeger(access->value, &whole)) {
+    lua_pushinteger(L, whole);
+  } else {
+    lua_pushnumber(L, access->value);
+  }
+  lua_settable(L, -3);
+}
+
+// Pushes the one owner of the animation's fields and returns true; or else puts its bundle at BUNDLE.
+static inline bool push_sole_owner(lua_State *L, uint32_t animation) {
+  lua_Integer place = (lua_Integer)animation + 1;
+  if (lua_rawgeti(L, OWNER_TABLE, place) > LUA_TBOOLEAN) return true;
+  if (lua_rawgeti(L, WEAK_OWNER_TABLE, place) != LUA_TNIL) return true;
+  lua_rawgeti(L, BUNDLE_TABLE, place);
+  expect_anchor(L);
+  lua_replace(L, BUNDLE);
   return false;
 }
 
-static inline void push_owner(lua_State *L, const lilt_access *access) {
-  if (lua_rawgeti(L, ANCHOR, (lua_Integer)access->field + 1) == LUA_TNIL) lua_rawgeti(L, ANCHOR, 0);
-}
-
-static inline void push_key(lua_State *L, uint32_t key) {
-  if (key & INTEGER_KEY) {
-    lua_pushinteger(L, key - INTEGER_KEY);
-  } else {
-    lua_rawgeti(L, KEY_TABLE, key);
-  }
-}
-
-// Calls into Lua are most of a frame's cost. So keys are kept on the stack, and targets are left there.
+// Calls into Lua are most of a frame's cost. So keys are kept on the stack, and owners are left there.
 static int do_write(lua_State *L) {
-  enum { KEPT_KEYS = 8 };
   Job *job = lua_touserdata(L, JOB);
-  luaL_checkstack(L, (int)(job->end - job->next) + KEPT_KEYS + LUA_MINSTACK, NULL);
-  lua_settop(L, ANCHOR + KEPT_KEYS);
-  uint32_t kept[KEPT_KEYS] = {0};
-  for (const lilt_access *access = job->next, *end = job->end; access < end;) {
-    uint32_t animation = access->animation;
+  luaL_checkstack(L, 3 * (int)(job->end - job->next) + FIRST_KEY + KEPT_KEYS + LUA_MINSTACK, NULL);
+  static const int TABLES[] = {OWNERS, WEAK_OWNERS, BUNDLES, KEYS};
+  for (size_t i = 0; i < LILT_COUNT(TABLES); i++) lua_getiuservalue(L, WORLD, TABLES[i]);
+  lua_settop(L, FIRST_KEY + KEPT_KEYS);
+  uint32_t kept[KEPT_KEYS] = {0}, animation = UINT32_MAX;
+  const void *object = NULL;
+  bool has_sole_owner = false;
+  for (const lilt_access *access = job->next, *end = job->end; access < end; access++) {
     job->next = access + 1;
-    bool is_bundled = lua_rawgeti(L, ANCHOR_TABLE, (lua_Integer)animation + 1) != LUA_TTABLE;
-    if (is_bundled) find_bundle(L, animation);
-    for (; access < end && access->animation == animation; access++) {
-      job->next = access + 1;
-      if (is_bundled) {
-        lua_settop(L, ANCHOR + KEPT_KEYS);
-        push_owner(L, access);
-      }
-      int place = (int)(access->key % KEPT_KEYS);
-      if (kept[place] != access->key) {
-        push_key(L, kept[place] = access->key);
-        lua_replace(L, ANCHOR + 1 + place);
-      }
-      lua_pushvalue(L, ANCHOR + 1 + place);
+    if (access->animation != animation) {
+      animation = access->animation;
+      has_sole_owner = push_sole_owner(L, animation);
+      object = NULL;
+    }
+    if (!has_sole_owner && access->object != object) {
+      object = access->object;
+      lua_rawgeti(L, BUNDLE, (lua_Integer)access->field + 1);
+    }
+    int place = (int)(access->key % KEPT_KEYS);
+    if (kept[place] != access->key) {
+      kept[place] = access->key;
+      l_key_push(L, KEY_TABLE, access->key);
+      lua_replace(L, FIRST_KEY + place);
+    }
+    lua_pushvalue(L, FIRST_KEY + place);
+    if (access->kind == LILT_NUMBER) {
       lua_pushnumber(L, access->value);
       lua_settable(L, -3);
+    } else {
+      write_typed(L, access);
     }
   }
   return 0;
@@ -136,62 +144,72 @@ static void write_fields(void *world, const lilt_access *accesses, size_t count)
   Job job = {.next = accesses, .end = accesses + count};
   for (const lilt_access *start = NULL; start != job.next && job.next < job.end;) {
     start = job.next;
-    protect(world, do_write, &job, 0);
+    protect(world, do_write, &job);
   }
 }
+
+// ---- Reading
 
 static int do_read(lua_State *L) {
-  Job *job = lua_touserdata(L, JOB);
-  if (!push_anchor(L, job->next->animation)) push_owner(L, job->next);
-  push_key(L, job->next->key);
-  bool is_number = lua_gettable(L, -2) == LUA_TNUMBER;
-  job->value = lua_tonumber(L, -1);
-  if (is_number && isfinite(job->value)) return 0;
-  int found = lua_gettop(L);
-  push_key(L, job->next->key);
-  l_number(L, found, lua_pushfstring(L, "the animated field '%s'", luaL_tolstring(L, -1, NULL)));
+  enum { KEYS_HERE = WORLD + 1, OWNER, FOUND };
+  lilt_access *access = ((Job *)lua_touserdata(L, JOB))->read;
+  l_walk_follow_route(L, WORLD, access);
+  lua_getiuservalue(L, WORLD, KEYS);
+  l_push_owner(L, WORLD, access);
+  expect_anchor(L);
+  l_key_push(L, KEYS_HERE, access->key);
+  int type = lua_gettable(L, OWNER);
+  access->value = type == LUA_TNIL ? 1 : lua_tonumber(L, FOUND);
+  if (type == LUA_TNUMBER ? isfinite(access->value) : type == LUA_TNIL && access->kind == LILT_ALPHA)
+    return 0;
+  l_key_push(L, KEYS_HERE, access->key);
+  l_number(L, FOUND, lua_pushfstring(L, "the animated field '%s'", luaL_tolstring(L, -1, NULL)));
   return 0;
 }
 
-static bool read_field(void *world, lilt_access *access) {
-  Job job = {.next = access};
-  bool ok = protect(world, do_read, &job, 0);
-  access->value = job.value;
-  return ok;
-}
-
-static int do_adopt(lua_State *L) {
-  const Job *job = lua_touserdata(L, JOB);
-  if (job->weak) {
-    lua_getiuservalue(L, WORLD, WEAK_ANCHORS);
-    lua_pushvalue(L, ANCHOR);
-    lua_rawseti(L, -2, (lua_Integer)job->index + 1);
-    // False rather than nil keeps the table an array.
-    lua_pushboolean(L, false);
-  }
-  lua_rawseti(L, ANCHOR_TABLE, (lua_Integer)job->index + 1);
-  return 0;
-}
-
-static bool adopt_animation(void *context, uint32_t index) {
-  const World *world = context;
-  return protect(world, do_adopt, &(Job){.index = index, .weak = world->call->weak},
-                 world->call->anchor_index);
-}
-
-// Only overwrites, so it cannot raise.
-static void drop_animation(void *context, uint32_t index) {
-  const Call *call = ((const World *)context)->call;
+// A number that the owner holds itself takes no protection.
+static bool read_raw(const Call *call, lilt_access *access) {
   lua_State *L = call->L;
-  lua_getiuservalue(L, call->world_index, ANCHORS);
-  int anchors = lua_gettop(L), type = lua_rawgeti(L, anchors, (lua_Integer)index + 1);
-  if (type == LUA_TUSERDATA && l_test_object(L, -1, &l_animation_class)) {
-    lua_pushnil(L);
-    lua_setiuservalue(L, -2, HANDLE_BUNDLE);
+  int top = lua_gettop(L);
+  bool found = false;
+  lua_getiuservalue(L, call->world_index, KEYS);
+  l_push_owner(L, call->world_index, access);
+  if (lua_istable(L, -1)) {
+    l_key_push(L, top + 1, access->key);
+    found = lua_rawget(L, -2) == LUA_TNUMBER;
+    access->value = lua_tonumber(L, -1);
   }
-  lua_pushboolean(L, false);
-  if (type != LUA_TNIL) lua_rawseti(L, anchors, (lua_Integer)index + 1);
-  lua_settop(L, anchors - 1);
+  lua_settop(L, top);
+  return found && isfinite(access->value);
+}
+
+static bool read_field(void *context, lilt_access *access) {
+  const World *world = context;
+  bool may_have_moved =
+      world->has_routes && l_walk_has_route(world->call->L, world->call->world_index, access);
+  return (!may_have_moved && read_raw(world->call, access)) ||
+         protect(world, do_read, &(Job){.read = access});
+}
+
+// ---- Lifetime and events
+
+// Its anchors are in place already.
+static bool adopt_animation(void *context, uint32_t index) {
+  (void)index;
+  ((World *)context)->call->adopted = true;
+  return true;
+}
+
+static void drop_animation(void *context, uint32_t index) {
+  const World *world = context;
+  lua_State *L = world->call->L;
+  if (l_push_anchor(L, world->call->world_index, HANDLES, index) == LUA_TUSERDATA) {
+    Handle *handle = *(Handle **)lua_touserdata(L, -1);
+    handle->ending = lilt_animation_playback(world->core, lilt_world_animation_at(world->core, index));
+    handle->has_ended = true;
+  }
+  lua_pop(L, 1);
+  l_unanchor(L, world->call->world_index, index);
 }
 
 static void drop_field(void *context, uint32_t key) {
@@ -199,10 +217,15 @@ static void drop_field(void *context, uint32_t key) {
   l_key_drop(call->L, call->world_index, key);
 }
 
+static int push_from_bundle(lua_State *L, uint32_t index, const char *name) {
+  l_push_anchor(L, WORLD, BUNDLES, index);
+  expect_anchor(L);
+  return lua_getfield(L, -1, name);
+}
+
 static int do_callback(lua_State *L) {
   const Job *job = lua_touserdata(L, JOB);
-  if (!push_anchor(L, job->index) &&
-      lua_getfield(L, ANCHOR, l_event_names[__builtin_ctz(job->event)]) != LUA_TNIL)
+  if (push_from_bundle(L, job->index, l_event_names[__builtin_ctz(job->event)]) != LUA_TNIL)
     lua_call(L, 0, 0);
   return 0;
 }
@@ -210,9 +233,9 @@ static int do_callback(lua_State *L) {
 // Takes the list out of the bundle first, since a waiter may run a timeline again and wait anew.
 static int do_wake(lua_State *L) {
   const Job *job = lua_touserdata(L, JOB);
-  if (push_anchor(L, job->index) || lua_getfield(L, ANCHOR, "waiters") == LUA_TNIL) return 0;
+  if (push_from_bundle(L, job->index, "waiters") == LUA_TNIL) return 0;
   lua_pushnil(L);
-  lua_setfield(L, ANCHOR, "waiters");
+  lua_setfield(L, -3, "waiters");
   l_push_hook(L, "wake");
   lua_insert(L, -2);
   lua_pushboolean(L, job->event == LILT_ON_COMPLETE);
@@ -222,8 +245,8 @@ static int do_wake(lua_State *L) {
 
 void l_notify(void *world, lilt_animation animation, lilt_event event) {
   Job job = {.index = animation.index, .event = event};
-  protect(world, do_callback, &job, 0);
-  if (event >= LILT_ON_COMPLETE) protect(world, do_wake, &job, 0);
+  protect(world, do_callback, &job);
+  if (event >= LILT_ON_COMPLETE) protect(world, do_wake, &job);
 }
 
 lilt_host l_host(World *world) {

@@ -44,7 +44,9 @@ uint32_t l_key_intern(lua_State *L, int world_index, int index) {
 // Only overwrites, so it cannot raise.
 void l_key_drop(lua_State *L, int world_index, uint32_t key) {
   World *world = world_at(L, world_index);
-  if (key & INTEGER_KEY || --world->key_uses[key] > 0) return;
+  if (key & INTEGER_KEY) return;
+  world->key_uses[key]--;
+  if (world->key_uses[key] > 0) return;
   lua_getiuservalue(L, world_index, KEYS);
   lua_getiuservalue(L, world_index, KEY_IDS);
   lua_rawgeti(L, -2, key);
@@ -55,4 +57,12 @@ void l_key_drop(lua_State *L, int world_index, uint32_t key) {
   lua_pop(L, 2);
   world->key_uses[key] = world->free_key;
   world->free_key = key;
+}
+
+void l_key_push(lua_State *L, int keys_index, uint32_t key) {
+  if (key & INTEGER_KEY) {
+    lua_pushinteger(L, key - INTEGER_KEY);
+  } else {
+    lua_rawgeti(L, keys_index, key);
+  }
 }

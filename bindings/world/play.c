@@ -17,6 +17,8 @@ static const char *component_names(lua_State *L, int owner, size_t width) {
 
 static void add_components(lua_State *L, Walk *walk, int owner, size_t width) {
   const char *names = component_names(L, owner, width);
+  // A colour that has no alpha yet may gain one.
+  bool is_color = width == 4 && (l_is_color(L, owner) || (names && names[0] == 'r'));
   for (size_t c = 0; c < width; c++, lua_pop(L, 2)) {
     if (names) {
       lua_pushlstring(L, names + c, 1);
@@ -24,7 +26,7 @@ static void add_components(lua_State *L, Walk *walk, int owner, size_t width) {
       lua_pushinteger(L, (lua_Integer)c + 1);
     }
     lua_pushnumber(L, 0);
-    l_walk_add(L, walk, owner, false);
+    l_walk_add(L, walk, owner, (lilt_value_type){.kind = is_color && c == 3 ? LILT_ALPHA : LILT_NUMBER});
   }
 }
 
@@ -41,7 +43,7 @@ static bool add_if_number(lua_State *L, Walk *walk, int owner, int key) {
   lua_pushvalue(L, key);
   lua_pushvalue(L, key);
   bool is_number = lua_gettable(L, owner) == LUA_TNUMBER;
-  if (is_number) l_walk_add(L, walk, owner, false);
+  if (is_number) l_walk_add(L, walk, owner, (lilt_value_type){0});
   lua_pop(L, 2);
   return is_number;
 }
@@ -69,10 +71,24 @@ static void keep_alive(lua_State *L, Request *request, int index) {
   lua_setfield(L, l_request_bundle(L, request), "tracks");
 }
 
+typedef struct Tracks {
+  lilt_track *const *items;
+  size_t count;
+} Tracks;
+
+static lilt_animation start_tracks(const Request *request, const lilt_goal *goals, size_t count,
+                                   void *context, lilt_error *error) {
+  (void)count;
+  const Tracks *tracks = context;
+  return lilt_world_play(request->call.world->core, goals, tracks->items, tracks->count, &request->options,
+                         error);
+}
+
 static int table_play(lua_State *L) {
   Request request;
   l_request_read(L, &request, 0);
-  Walk walk = l_walk_begin(L);
+  Walk walk;
+  l_walk_begin(L, &walk, &request);
   lua_newtable(L);
   int list = lua_gettop(L);
   size_t width = note_track(L, list, GOAL);
@@ -89,12 +105,12 @@ static int table_play(lua_State *L) {
     lua_rawgeti(L, list, (lua_Integer)i + 1);
     tracks[i] = l_object(L, -1, "track", &l_track_class);
   }
-  return l_walk_finish(L, &request, &walk, tracks, count);
+  return l_walk_finish(L, &walk, start_tracks, &(Tracks){tracks, count});
 }
 
 static int buffer_play(lua_State *L, lilt_buffer *buffer) {
   Request request;
-  l_request_read(L, &request, TAKES_STAGGER);
+  l_request_read(L, &request, OPTION_STAGGER);
   lilt_track *track = l_object(L, GOAL, "the track of a buffer", &l_track_class);
   keep_alive(L, &request, GOAL);
   lilt_error error;

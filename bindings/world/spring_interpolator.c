@@ -1,11 +1,11 @@
-// A spring interpolator has a handle's user values, and so is its own anchor while it moves.
+// A spring interpolator has a handle's user values, and so is its own keeper while it moves.
 #include "world.h"
 
 typedef lilt_spring_interpolator_def Def;
 
 static const l_class spring_interpolator_class;
 
-static const char *const OPTIONS[] = {"stiffness", "dampening", "duration", "on_update", "on_final", NULL};
+static const char *const NAMES[] = {"stiffness", "dampening", "duration", "on_update", "on_final", NULL};
 
 static lilt_spring_interpolator *self(lua_State *L) {
   return l_object(L, 1, "self", &spring_interpolator_class);
@@ -53,7 +53,7 @@ static int l_world_spring_interpolator(lua_State *L) {
     lua_settop(L, 1);
     lua_newtable(L);
   }
-  l_keys(L, 2, "option", OPTIONS);
+  l_keys(L, 2, "option", NAMES);
   Def def = lilt_spring_interpolator_default();
   def.stiffness = l_number_field(L, 2, "stiffness", def.stiffness);
   def.dampening = l_number_field(L, 2, "dampening", def.dampening);
@@ -80,15 +80,18 @@ static int l_set_final_position(lua_State *L) {
 
   lilt_options options = {.events = LILT_ON_COMPLETE, .callback = l_notify};
   lua_getiuservalue(L, 1, HANDLE_BUNDLE);
+  Anchors anchors = {.bundle = lua_gettop(L), .keeper = 1};
   if (lua_getfield(L, -1, "on_update") != LUA_TNIL) options.events |= LILT_ON_UPDATE;
   Call call;
   lilt_error error;
   lua_getiuservalue(L, 1, HANDLE_WORLD);
-  l_call_begin(L, lua_gettop(L), &call);
-  call.anchor_index = 1;
+  int world_index = lua_gettop(L);
+  uint32_t index = l_anchor(L, world_index, anchors);
+  l_call_begin(L, world_index, &call);
   options.user = call.world;
   if (instantly) lilt_spring_interpolator_place(interpolator, top);
   bool ok = instantly || lilt_spring_interpolator_move(interpolator, call.world->core, top, &options, &error);
+  if (!call.adopted) l_unanchor(L, world_index, index);
   l_call_end(&call, ok, &error);
   lua_settop(L, 1);
   return 1;
@@ -143,7 +146,7 @@ static const luaL_Reg methods[] = {{"set_final_position", l_set_final_position},
                                    {NULL, NULL}};
 
 static const l_class spring_interpolator_class = {
-    .name = "lilt.SpringInterpolator", .release = release, .methods = methods, .user_values = HANDLE_VALUES};
+    .name = "lilt.SpringInterpolator", .release = release, .methods = methods, .user_values = HANDLE_BUNDLE};
 
 void l_open_spring_interpolator(lua_State *L) {
   l_define_class(L, &spring_interpolator_class);

@@ -13,7 +13,7 @@ void l_timeline_anchor(lua_State *L, int index) {
   const World *world = l_test_object(L, -1, &l_world_class);
   if (world && !handle->nested &&
       lilt_animation_playback(world->core, handle->animation).status <= LILT_RUNNING) {
-    lua_getiuservalue(L, -1, ANCHORS);
+    lua_getiuservalue(L, -1, KEEPERS);
     lua_pushvalue(L, index);
     lua_rawseti(L, -2, (lua_Integer)handle->animation.index + 1);
   }
@@ -59,7 +59,6 @@ int l_world_timeline(lua_State *L) {
   lilt_error error;
   l_request_read(L, &request, 0);
   l_request_begin(L, &request, &l_timeline_class, 0);
-  request.call.weak = true;
   l_request_finish(L, &request, lilt_world_timeline(request.call.world->core, &request.options, &error),
                    &error);
   l_timeline_anchor(L, lua_gettop(L));
@@ -103,7 +102,7 @@ static int l_timeline_add(lua_State *L) {
   bool ok = lilt_timeline_add(call.world->core, outer->animation, inner->animation, at, &error);
   if (ok) {
     inner->nested = true;
-    l_host(call.world).drop_animation(call.world, inner->animation.index);
+    l_unanchor(L, OUTER_WORLD, inner->animation.index);
   }
   l_timeline_anchor(L, 1);
   l_call_end(&call, ok, &error);

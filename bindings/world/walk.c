@@ -1,10 +1,9 @@
 #include "walk.h"
 
 #include <math.h>
+#include <string.h>
 
-enum { MAX_DEPTH = 32, MAX_GOALS = 1 << 22, INLINE_GOALS = 16 };
-// Each goal takes this many places in the list.
-enum { OWNER = 1, KEY, VALUE, STARTS_COLOR, PLACES = STARTS_COLOR };
+enum { MAX_DEPTH = 32, MAX_GOALS = 1 << 22 };
 
 static bool is_container(lua_State *L, int index) {
   return lua_istable(L, index) || lua_type(L, index) == LUA_TUSERDATA;
@@ -27,37 +26,23 @@ static _Noreturn void fail_missing(lua_State *L, int owner, int key) {
   l_fail_unknown(L, "field of the target", name, names);
 }
 
-static void append(lua_State *L, int list, lua_Integer place, int index) {
-  lua_pushvalue(L, index);
-  lua_rawseti(L, list, place);
-}
-
-void l_walk_add(lua_State *L, Walk *walk, int owner, bool starts_color) {
-  int value = lua_gettop(L), key = value - 1;
-  if (lua_type(L, value) != LUA_TNUMBER || !isfinite(lua_tonumber(L, value)))
-    fail_field(L, key, "goal", value, "a finite number");
-  lua_pushvalue(L, key);
-  int type = lua_gettable(L, owner);
-  if (type == LUA_TNIL) fail_missing(L, owner, key);
-  if (type != LUA_TNUMBER || !isfinite(lua_tonumber(L, -1)))
-    fail_field(L, key, "target", value + 1, "a finite number");
-  if (walk->count == MAX_GOALS) l_fail(L, "a goal has at most %d fields; a buffer takes more", MAX_GOALS);
-  lua_Integer base = PLACES * walk->count++;
-  append(L, walk->list, base + OWNER, owner);
-  append(L, walk->list, base + KEY, key);
-  append(L, walk->list, base + VALUE, value);
-  lua_pushboolean(L, starts_color);
-  lua_rawseti(L, walk->list, base + STARTS_COLOR);
-  walk->nested = walk->nested || owner != TARGET;
-  lua_settop(L, value);
-}
-
-Walk l_walk_begin(lua_State *L) {
+void l_walk_begin(lua_State *L, Walk *walk, Request *request) {
   if (!is_container(L, TARGET))
     l_fail(L, "target must be a table or a buffer, not %s", l_type_name(L, TARGET));
-  lua_createtable(L, 2 * PLACES, 0);
-  lua_pushnil(L);
-  return (Walk){.list = lua_gettop(L) - 1, .replacements = lua_gettop(L)};
+  int top = lua_gettop(L);
+  luaL_checkstack(L, FEW_FIELDS + 2 * LUA_MINSTACK, NULL);
+  walk->request = request;
+  walk->items = walk->few;
+  walk->count = 0;
+  walk->capacity = FEW_FIELDS;
+  walk->room = top + 1;
+  walk->owner = top + 2;
+  walk->replacements = top + 3;
+  walk->routes = top + 4;
+  walk->keys = top + 5;
+  walk->has_owners = false;
+  walk->has_kinds = false;
+  lua_settop(L, walk->keys + FEW_FIELDS);
 }
 
 void l_walk_check_depth(lua_State *L, int depth) {
@@ -65,20 +50,114 @@ void l_walk_check_depth(lua_State *L, int depth) {
   luaL_checkstack(L, LUA_MINSTACK, NULL);
 }
 
+const char *l_letters_of(lua_State *L, int index) {
+  int type = luaL_getmetafield(L, index, "__letters");
+  // The text stays alive in the metatable.
+  const char *letters = type == LUA_TSTRING ? lua_tostring(L, -1) : NULL;
+  if (type != LUA_TNIL) lua_pop(L, 1);
+  return letters;
+}
+
+// A node's `x` and its [1] are one field.
+static void push_canonical_key(lua_State *L, int owner, int key) {
+  const char *letters = lua_type(L, key) == LUA_TSTRING ? l_letters_of(L, owner) : NULL;
+  const char *found = letters && lua_rawlen(L, key) == 1 ? strchr(letters, *lua_tostring(L, key)) : NULL;
+  if (found && *found) {
+    lua_pushinteger(L, found - letters + 1);
+  } else {
+    lua_pushvalue(L, key);
+  }
+}
+
+static void grow(lua_State *L, Walk *walk) {
+  if (walk->count == MAX_GOALS) l_fail(L, "a goal has at most %d fields; a buffer takes more", MAX_GOALS);
+  Found *items = lua_newuserdatauv(L, 2 * walk->capacity * sizeof *items, 0);
+  walk->items = memcpy(items, walk->items, walk->count * sizeof *items);
+  walk->capacity *= 2;
+  lua_replace(L, walk->room);
+  if (walk->count > FEW_FIELDS) return;
+  lua_newtable(L);
+  lua_replace(L, walk->keys + FEW_FIELDS);
+}
+
+// From now on the bundle has the owner of each field.
+static void list_owners(lua_State *L, Walk *walk) {
+  if (walk->has_owners) return;
+  int bundle = l_request_bundle(L, walk->request);
+  for (size_t i = 0; i < walk->count; i++) {
+    lua_pushvalue(L, walk->owner);
+    lua_rawseti(L, bundle, (lua_Integer)i + 1);
+  }
+  walk->has_owners = true;
+}
+
+// Pops the key.
+static void append(lua_State *L, Walk *walk, int owner, Found found) {
+  if (walk->count == walk->capacity) grow(L, walk);
+  if (walk->count < FEW_FIELDS) {
+    lua_replace(L, walk->keys + (int)walk->count);
+  } else {
+    lua_rawseti(L, walk->keys + FEW_FIELDS, (lua_Integer)(walk->count - FEW_FIELDS) + 1);
+  }
+  if (walk->count == 0) lua_copy(L, owner, walk->owner);
+  if (walk->count > 0 && found.goal.object != walk->items->goal.object) list_owners(L, walk);
+  if (walk->has_owners) {
+    lua_pushvalue(L, owner);
+    lua_rawseti(L, walk->request->bundle_index, (lua_Integer)walk->count + 1);
+  }
+  if (found.type.kind != LILT_NUMBER) walk->has_kinds = true;
+  walk->items[walk->count++] = found;
+}
+
+static void push_key(lua_State *L, const Walk *walk, size_t index) {
+  if (index < FEW_FIELDS) {
+    lua_pushvalue(L, walk->keys + (int)index);
+  } else {
+    lua_rawgeti(L, walk->keys + FEW_FIELDS, (lua_Integer)(index - FEW_FIELDS) + 1);
+  }
+}
+
+void l_walk_add(lua_State *L, Walk *walk, int owner, lilt_value_type type) {
+  int value = lua_gettop(L), key = value - 1;
+  double goal = lua_tonumber(L, value);
+  if (lua_type(L, value) != LUA_TNUMBER || !isfinite(goal))
+    fail_field(L, key, "goal", value, "a finite number");
+  lua_pushvalue(L, key);
+  int held = lua_gettable(L, owner);
+  if (held == LUA_TNIL && type.kind != LILT_ALPHA) fail_missing(L, owner, key);
+  if (held != LUA_TNIL && (held != LUA_TNUMBER || !isfinite(lua_tonumber(L, -1))))
+    fail_field(L, key, "target", value + 1, "a finite number");
+  lua_pop(L, 1);
+  push_canonical_key(L, owner, key);
+  append(L, walk, owner, (Found){{.object = (void *)lua_topointer(L, owner), .value = goal}, type});
+}
+
 // Text cannot be written each frame without garbage, so an array takes its place on top of the stack.
-static void replace_color_text(lua_State *L, Walk *walk, int owner, int key, size_t width) {
-  double from[4], to[4];
-  int channels = l_color(L, -1, "a target's field that is a string", from);
-  if (width == 0) width = (size_t)l_color(L, key + 1, "the goal of a colour", to);
-  l_push_vector(L, from, width == 4 ? 4 : channels);
-  lua_replace(L, -2);
+static void replace_color_text(lua_State *L, Walk *walk, int owner, int key) {
+  int text = lua_gettop(L), arrays = text + 1;
   if (lua_isnil(L, walk->replacements)) {
     lua_newtable(L);
     lua_replace(L, walk->replacements);
   }
-  int parts[] = {owner, key, lua_gettop(L)};
-  for (size_t i = 0; i < LILT_COUNT(parts); i++)
-    append(L, walk->replacements, (lua_Integer)lua_rawlen(L, walk->replacements) + 1, parts[i]);
+  lua_pushvalue(L, owner);
+  if (lua_rawget(L, walk->replacements) == LUA_TNIL) {
+    lua_newtable(L);
+    lua_replace(L, arrays);
+    lua_pushvalue(L, owner);
+    lua_pushvalue(L, arrays);
+    lua_rawset(L, walk->replacements);
+  }
+  lua_pushvalue(L, key);
+  if (lua_rawget(L, arrays) == LUA_TNIL) {
+    double rgba[4];
+    int channels = l_color(L, text, "a target's field that is a string", rgba);
+    l_push_color(L, rgba, channels);
+    lua_pushvalue(L, key);
+    lua_pushvalue(L, -2);
+    lua_rawset(L, arrays);
+  }
+  lua_replace(L, text);
+  lua_settop(L, text);
 }
 
 void l_walk_enter(lua_State *L, Walk *walk, int owner, int key, size_t width) {
@@ -88,44 +167,57 @@ void l_walk_enter(lua_State *L, Walk *walk, int owner, int key, size_t width) {
   if (type == LUA_TNUMBER && width > 0)
     l_fail(L, "the field '%s' is one number, but its track has %zu", luaL_tolstring(L, key, NULL), width);
   if (type == LUA_TNUMBER) fail_field(L, key, "goal", key + 1, "a number, as the target's is");
-  if (type == LUA_TSTRING) replace_color_text(L, walk, owner, key, width);
+  if (type == LUA_TSTRING) replace_color_text(L, walk, owner, key);
   if (!is_container(L, -1)) fail_field(L, key, "target", lua_gettop(L), "a table");
+  // A node's vectors are never replaced.
+  if (!l_letters_of(L, -1)) l_walk_note_route(L, walk, owner, key);
 }
 
-static void fill_goals(lua_State *L, Request *request, const Walk *walk, lilt_goal *goals) {
-  int bundle = walk->nested ? l_request_bundle(L, request) : 0;
-  for (lua_Integer i = 0; i < walk->count; i++, lua_pop(L, PLACES)) {
-    for (int place = 1; place <= PLACES; place++) lua_rawgeti(L, walk->list, PLACES * i + place);
-    int below = lua_gettop(L) - PLACES;
-    if (bundle) append(L, bundle, i + 1, below + OWNER);
-    goals[i] = (lilt_goal){.object = (void *)lua_topointer(L, below + OWNER),
-                           .key = l_key_intern(L, request->world_index, below + KEY),
-                           .starts_color = lua_toboolean(L, below + STARTS_COLOR),
-                           .value = lua_tonumber(L, below + VALUE)};
+static void apply_replacements(lua_State *L, int replacements) {
+  if (lua_isnil(L, replacements)) return;
+  for (lua_pushnil(L); lua_next(L, replacements); lua_pop(L, 1)) {
+    int arrays = lua_gettop(L), owner = arrays - 1;
+    for (lua_pushnil(L); lua_next(L, arrays);) {
+      lua_pushvalue(L, -2);
+      lua_insert(L, -2);
+      lua_settable(L, owner);
+    }
   }
 }
 
-static void apply_replacements(lua_State *L, int list) {
-  for (lua_Integer i = 0; !lua_isnil(L, list) && i < (lua_Integer)lua_rawlen(L, list);
-       i += 3, lua_pop(L, 1)) {
-    for (int place = 1; place <= 3; place++) lua_rawgeti(L, list, i + place);
-    lua_settable(L, -3);
-  }
+// The core takes each property of the fields as an array of its own.
+typedef struct Columns {
+  lilt_goal goals[FEW_FIELDS];
+  lilt_value_type types[FEW_FIELDS];
+} Columns;
+
+static void *column(lua_State *L, const Walk *walk, void *few, size_t size) {
+  return walk->count <= FEW_FIELDS ? few : lua_newuserdatauv(L, walk->count * size, 0);
 }
 
-int l_walk_finish(lua_State *L, Request *request, const Walk *walk, lilt_track *const *tracks,
-                  size_t track_count) {
-  size_t count = (size_t)walk->count;
-  lilt_goal few[INLINE_GOALS];
-  lilt_goal *goals = count <= INLINE_GOALS ? few : lua_newuserdatauv(L, count * sizeof *goals, 0);
-  fill_goals(L, request, walk, goals);
+int l_walk_finish(lua_State *L, Walk *walk, Starter *start, void *context) {
+  Request *request = walk->request;
+  Columns few;
+  lilt_goal *goals = column(L, walk, few.goals, sizeof *goals);
+  lilt_value_type *types = walk->has_kinds ? column(L, walk, few.types, sizeof *types) : NULL;
+  request->options.types = types;
+  if (!lua_isnil(L, walk->routes)) {
+    list_owners(L, walk);
+    l_walk_keep_routes(L, walk);
+  }
+  for (size_t i = 0; i < walk->count; i++, lua_pop(L, 1)) {
+    push_key(L, walk, i);
+    goals[i] = walk->items[i].goal;
+    goals[i].key = l_key_intern(L, request->world_index, -1);
+    if (types) types[i] = walk->items[i].type;
+  }
+
   lilt_error error;
-  l_request_begin(L, request, &l_animation_class, walk->nested ? 0 : TARGET);
-  lilt_world *world = request->call.world->core;
-  lilt_animation animation =
-      tracks ? lilt_world_play(world, goals, tracks, track_count, &request->options, &error)
-             : lilt_world_to(world, goals, count, &request->options, &error);
-  for (size_t i = 0; !animation.serial && i < count; i++) l_key_drop(L, request->world_index, goals[i].key);
+  int sole_owner = walk->count > 0 ? walk->owner : TARGET;
+  l_request_begin(L, request, &l_animation_class, walk->has_owners ? 0 : sole_owner);
+  lilt_animation animation = start(request, goals, walk->count, context, &error);
+  for (size_t i = 0; !request->call.adopted && i < walk->count; i++)
+    l_key_drop(L, request->world_index, goals[i].key);
   l_request_finish(L, request, animation, &error);
   apply_replacements(L, walk->replacements);
   return 1;

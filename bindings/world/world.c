@@ -1,4 +1,5 @@
 #include "world.h"
+#include "core/world/inspect.h"
 #include "core/world/redefine.h"
 
 // Its address is the registry's key for a weak table of all worlds.
@@ -9,7 +10,11 @@ static World *self(lua_State *L) { return l_object(L, 1, "self", &l_world_class)
 static int l_world_new(lua_State *L) {
   void **slot = l_new_object(L, &l_world_class);
   for (int value = 1; value <= WORLD_VALUES; value++) {
-    value == WEAK_ANCHORS ? l_push_weak_table(L) : lua_newtable(L);
+    if (value == WEAK_OWNERS || value == BUNDLES || value == HANDLES) {
+      l_push_weak_table(L);
+    } else {
+      lua_newtable(L);
+    }
     lua_setiuservalue(L, -2, value);
   }
   lilt_error error;
@@ -87,6 +92,13 @@ static int l_world_show_redefinitions(lua_State *L) {
   return 0;
 }
 
+// For the tests: raises unless the world is sound.
+static int l_world_validate(lua_State *L) {
+  lilt_error error;
+  l_check(L, lilt_world_validate(self(L)->core, &error), &error);
+  return 0;
+}
+
 static int l_world_count(lua_State *L) {
   lua_pushinteger(L, (lua_Integer)lilt_world_count(self(L)->core));
   return 1;
@@ -100,6 +112,7 @@ static int l_world_time(lua_State *L) {
 static void release(void *pointer) {
   World *world = pointer;
   lilt_world_free(world->core);
+  lilt_motion_release(world->last_spring);
   lilt_free(world->key_uses);
   lilt_free(world->trace.entries);
   lilt_free(world);
@@ -125,6 +138,7 @@ void l_open_world(lua_State *L) {
                                        {"clear_since", l_world_clear_since},
                                        {"show_redefinitions", l_world_show_redefinitions},
                                        {"trace", l_world_trace},
+                                       {"validate", l_world_validate},
                                        {NULL, NULL}};
   luaL_setfuncs(L, functions, 0);
 }

@@ -1,19 +1,25 @@
 // How a world's animations reach Lua values.
 //
-// The core knows an animation by its index. At that index the world's table of anchors holds the target
-// itself, if that is all there is to keep alive, or else a userdata whose second user value is a bundle: the
-// owner of each field by position (or of all at 0), the callbacks by name, and whatever else must live as
-// long. The steps of a timeline, and a timeline that has ended, are anchored weakly: the timeline's handle
-// owns them.
+// The core knows an animation by its index, and the world's tables hold by that index:
+//   OWNERS       the one table that has all its fields, or else false
+//   WEAK_OWNERS  the same for a step of a timeline
+//   BUNDLES      if it needs one: the owner of each field by position, its callbacks by name, and whatever
+//   else
+//                must live as long
+//   KEEPERS      what keeps that bundle alive while the animation is active
+//   HANDLES      its handle, which is told how it ended
+// The second, third and fifth are weak. A timeline's handle owns its bundle, and that those of its steps, so
+// a timeline that has ended can be collected with all that it refers to.
 #ifndef LILT_BINDINGS_WORLD_H
 #define LILT_BINDINGS_WORLD_H
 
 #include "api.h"
+#include "core/motion.h"
 #include "core/world/observe.h"
 
 // The user values of a world, and those of a handle.
-enum { ANCHORS = 1, WEAK_ANCHORS, KEYS, KEY_IDS, WORLD_VALUES = KEY_IDS };
-enum { HANDLE_WORLD = 1, HANDLE_BUNDLE, HANDLE_VALUES = HANDLE_BUNDLE };
+enum { OWNERS = 1, WEAK_OWNERS, BUNDLES, KEEPERS, HANDLES, KEYS, KEY_IDS, WORLD_VALUES = KEY_IDS };
+enum { HANDLE_WORLD = 1, HANDLE_BUNDLE };
 
 typedef struct Call Call;
 
@@ -28,6 +34,8 @@ typedef struct World {
   uint32_t *key_uses; // by id; for a free id, the next free one
   size_t key_count, key_capacity;
   uint32_t free_key;
+  bool has_routes;          // some animation has had nested fields to find again at its start
+  lilt_motion *last_spring; // which the next animation may share
   Trace trace;
 } World;
 
@@ -36,17 +44,35 @@ struct Call {
   lua_State *L;
   World *world;
   int world_index, error_index;
-  int anchor_index; // of the animation being made
-  bool weak, failed;
+  bool failed;
+  bool adopted; // the animation being made
   Call *outer;
 };
 
 typedef struct Handle {
   lilt_animation animation;
+  lilt_playback ending; // once the world has dropped it
+  bool has_ended;
   bool nested; // in another timeline, which then owns it
 } Handle;
 
+// The stack indices of what the world is to hold for an animation; 0 for none.
+typedef struct Anchors {
+  int owner, bundle, keeper, handle;
+  bool is_step;
+} Anchors;
+
 extern const l_class l_world_class, l_animation_class, l_timeline_class;
+
+// ---- anchors.c
+
+// For the next animation that the world makes, whose index it returns. No script may run until that is made.
+uint32_t l_anchor(lua_State *L, int world_index, Anchors anchors);
+// Only overwrites, so it cannot raise. Nor can the next two.
+void l_unanchor(lua_State *L, int world_index, uint32_t index);
+// Each pushes one value, which is nil if there is none.
+int l_push_anchor(lua_State *L, int world_index, int table, uint32_t index);
+void l_push_owner(lua_State *L, int world_index, const lilt_access *access);
 
 // ---- host.c
 
@@ -63,6 +89,7 @@ extern const char *const l_event_names[];
 // The number that stands for the key at `index`. Each use is given back by l_key_drop.
 uint32_t l_key_intern(lua_State *L, int world_index, int index);
 void l_key_drop(lua_State *L, int world_index, uint32_t key);
+void l_key_push(lua_State *L, int keys_index, uint32_t key);
 // Small integers stand for themselves, beside this bit; other keys are in the world's KEYS.
 enum { INTEGER_KEY = 1 << 30 };
 
@@ -72,17 +99,40 @@ enum { INTEGER_KEY = 1 << 30 };
 typedef struct Request {
   lilt_options options;
   lilt_spring spring;
-  struct lilt_named_spring *named_spring; // if the spring was given by name
+  lilt_motion *motion; // which the stack or the world keeps alive
   int world_index, timeline_index, bundle_index;
-  bool paused;
+  uint32_t given; // a bit for each option
+  uint32_t index; // that the animation will have
   Handle *handle;
   Call call;
 } Request;
 
-enum { TAKES_MOTION = 1, TAKES_STAGGER = 2, TAKES_BLENDING = 4, TAKES_TRANSITION = 8 };
+// The callbacks come first, so that their bits are those of lilt_event.
+enum {
+  OPTION_CALLBACKS = 31,
+  OPTION_DURATION = 1 << 5,
+  OPTION_EASE = 1 << 6,
+  OPTION_SPRING = 1 << 7,
+  OPTION_TRANSITION = 1 << 8,
+  OPTION_STAGGER = 1 << 9,
+  OPTION_SPACE = 1 << 10,
+  OPTION_ANGLE = 1 << 11,
+  OPTION_AT = 1 << 12,
+  OPTION_DELAY = 1 << 13,
+  OPTION_LOOPS = 1 << 14,
+  OPTION_YOYO = 1 << 15,
+  OPTION_PAUSED = 1 << 16,
+};
 
-// Index 1 is a world or a timeline. `takes` says which groups of options apply.
-void l_request_read(lua_State *L, Request *request, unsigned takes);
+enum { TARGET = 2, GOAL = 3, OPTIONS = 4 };
+
+enum {
+  TAKES_MOTION = OPTION_DURATION | OPTION_EASE | OPTION_SPRING | OPTION_TRANSITION,
+  TAKES_KINDS = OPTION_SPACE | OPTION_ANGLE,
+};
+
+// Index 1 is a world or a timeline. `takes` are the options that apply, beyond those of timing and events.
+void l_request_read(lua_State *L, Request *request, uint32_t takes);
 // A function, or a value with `__call`.
 void l_expect_callable(lua_State *L, int index, const char *name);
 // Makes the bundle if there is none yet, and returns its index.

@@ -4,7 +4,13 @@
 
 #include "lilt.h"
 
+#include <assert.h>
+
 #define LILT_PI 3.14159265358979323846
+// Instants closer than this many seconds are one, so that rounding never moves an event across a frame.
+#define LILT_TICK 1e-9
+// A jump in a curve counts as reached this soon. A whole tick before it is still before it.
+#define LILT_JUMP_SLACK (0.99 * LILT_TICK)
 #define LILT_CACHE_LINE 64
 #define LILT_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 

@@ -99,9 +99,12 @@ static bool fit_span(Fitter *fitter, const double *samples, size_t cells, double
   double start = time_at(fit, low), end = time_at(fit, low + width);
   if (fits_cubic(samples, cells, fit->tolerance, c))
     return lilt_curve_add_piece(fitter->curve, start, end, c, fitter->error);
-  if (depth == MAX_DEPTH || (depth >= SURE_DEPTH && fitter->chases_left-- <= 0))
-    return lilt_curve_add_line(fitter->curve, (lilt_frame){start, end, samples[0], samples[cells]},
-                               fitter->error);
+  lilt_frame line = {start, end, samples[0], samples[cells]};
+  // A jump is put at the start of its span, so that its own instant has the value after it.
+  if (depth == MAX_DEPTH && low > 0) line.from = line.to;
+  if (depth >= SURE_DEPTH) fitter->chases_left--;
+  if (depth == MAX_DEPTH || (depth >= SURE_DEPTH && fitter->chases_left < 0))
+    return lilt_curve_add_line(fitter->curve, line, fitter->error);
   return fit_span(fitter, samples, cells / 2, low, depth + 1) &&
          fit_span(fitter, samples + cells / 2, cells / 2, low + width / 2, depth + 1);
 }

@@ -50,9 +50,14 @@ static inline double lilt_cubic_at(const double c[4], double u) {
   return ((c[3] * u + c[2]) * u + c[1]) * u + c[0];
 }
 
-static inline double lilt_curve_at(const lilt_curve *curve, double t) {
-  const lilt_piece *piece = lilt_curve_find(curve, t);
+// Outside the piece, its nearer end.
+static inline double lilt_piece_at(const lilt_piece *piece, double t) {
   return lilt_cubic_at(piece->coefficients, lilt_clamp((t - piece->start) * piece->scale, 0, 1));
+}
+
+static inline double lilt_piece_slope(const lilt_piece *piece, double t) {
+  const double *c = piece->coefficients, u = lilt_clamp((t - piece->start) * piece->scale, 0, 1);
+  return ((3 * c[3] * u + 2 * c[2]) * u + c[1]) * piece->scale;
 }
 
 #endif

@@ -297,6 +297,21 @@ typedef enum lilt_status {
 // May start, control or cancel anything, but not update or free this world.
 typedef void lilt_callback(void *user, lilt_animation animation, lilt_event event);
 
+typedef enum lilt_kind {
+  LILT_NUMBER,
+  LILT_WHOLE,      // written rounded
+  LILT_ANGLE,      // goes the short way round
+  LILT_RGB,        // three in a row. With one outside 0..1 at the start or the goal, they are plain numbers.
+  LILT_ALPHA,      // after three of LILT_RGB, which are then blended premultiplied
+  LILT_QUATERNION, // four in a row: a quaternion, which turns evenly and the short way
+} lilt_kind;
+
+// What an animated number is, or is part of. Zero is a plain number.
+typedef struct lilt_value_type {
+  lilt_kind kind;
+  lilt_space space; // of a colour
+} lilt_value_type;
+
 // One number to animate. Without a host, `object` points to a double and `key` is 0. With one, the pair only
 // has to tell fields apart, and `key` is below 2^31.
 typedef struct lilt_goal {
@@ -312,6 +327,7 @@ typedef struct lilt_access {
   uint32_t key;
   uint32_t animation; // the handle's index
   uint32_t field;     // the position among that animation's goals
+  lilt_kind kind;
   double value;
 } lilt_access;
 
@@ -321,7 +337,8 @@ typedef struct lilt_host {
   void *context;
   // An animation is being made, and will use this index; false refuses it.
   bool (*adopt_animation)(void *context, uint32_t index);
-  // Fills in a finite `value`; false cancels the animation that asked.
+  // Fills in a finite `value`; false cancels the animation that asked. When an animation reads its start
+  // values, this may also change `object`, if the field has moved since the call.
   bool (*read)(void *context, lilt_access *access);
   void (*write)(void *context, const lilt_access *accesses, size_t count);
   // Called once for each goal of an adopted animation, when the world has no more use for it.
@@ -353,6 +370,18 @@ typedef struct lilt_options {
   unsigned events; // the lilt_event bits that `callback` wants
   lilt_callback *callback;
   void *user;
+
+  bool paused;       // it starts when it is resumed
+  double loop_delay; // a rest between passes
+
+  // These have an entry for each goal, or are NULL. They are copied.
+  const lilt_value_type *types; // in place of `space` and `angle`; a buffer takes the first
+  const double *starts;         // in place of what the field holds, unless NaN
+  const double *velocities;     // that a spring starts with, in place of the inherited one, unless NaN
+  const double *delays;         // after `delay`. Goals in a row with the same one start together.
+
+  // The same for a buffer. The first two have its shape, and the last has width 1.
+  const lilt_buffer *start_buffer, *velocity_buffer, *delay_buffer;
 } lilt_options;
 
 lilt_options lilt_options_default(void);

@@ -6,13 +6,19 @@
 #include <math.h>
 
 size_t lilt_stagger_reached(lilt_stagger stagger, double time) {
-  if (stagger.time < time) return 0;
+  double ahead = stagger.time + LILT_TICK - time;
+  if (ahead < 0) return 0;
   if (stagger.delay == 0) return stagger.count;
-  return (size_t)lilt_clamp(floor((stagger.time - time) / stagger.delay) + 1, 0, (double)stagger.count);
+  return (size_t)lilt_clamp(floor(ahead / stagger.delay) + 1, 0, (double)stagger.count);
 }
 
 lilt_run lilt_run_over(lilt_buffer *out, const lilt_buffer *a, const lilt_buffer *b) {
-  return (lilt_run){out->data, a->data, b->data, out->count, out->stride, out->width, NULL};
+  return (lilt_run){.out = out->data,
+                    .a = a->data,
+                    .b = b->data,
+                    .count = out->count,
+                    .stride = out->stride,
+                    .width = out->width};
 }
 
 lilt_run lilt_run_part(lilt_run run, size_t first, size_t end) {
@@ -20,6 +26,7 @@ lilt_run lilt_run_part(lilt_run run, size_t first, size_t end) {
   if (run.a) run.a += first;
   if (run.b) run.b += first;
   if (run.places) run.places += first;
+  if (run.weights) run.weights += first;
   run.count = end - first;
   return run;
 }
@@ -55,9 +62,10 @@ static void sweep_pieces(const void *context, size_t first, size_t last) {
       continue;
     }
     double time = stagger.time - (double)first * stagger.delay;
-    const lilt_piece *piece = lilt_curve_find(sweep->curve, time);
+    const lilt_piece *piece = lilt_curve_find(sweep->curve, time + LILT_TICK);
     size_t end = lilt_stagger_reached(stagger, piece->start);
-    end = end <= first ? first + 1 : end > last ? last : end;
+    if (end <= first) end = first + 1;
+    if (end > last) end = last;
 
     const double *c = piece->coefficients, s = piece->scale;
     lilt_ramp ramp = sweep->slope ? (lilt_ramp){.coefficients = {c[1] * s, 2 * c[2] * s, 3 * c[3] * s}}
@@ -71,15 +79,8 @@ static void sweep_pieces(const void *context, size_t first, size_t last) {
   }
 }
 
-void lilt_stagger_apply_to(lilt_stagger stagger, size_t first, size_t last, const lilt_curve *curve,
-                           bool slope, lilt_kernel *kernel, lilt_run run) {
+void lilt_stagger_apply(lilt_stagger stagger, size_t first, size_t last, const lilt_curve *curve, bool slope,
+                        lilt_kernel *kernel, lilt_run run) {
   Sweep sweep = {kernel, run, 0, curve, stagger, slope};
   if (first < last) lilt_parallel_for(sweep_pieces, &sweep, first, last, (last - first) * run.width);
-}
-
-void lilt_stagger_apply(lilt_stagger stagger, const lilt_curve *curve, bool slope, lilt_kernel *kernel,
-                        lilt_run run) {
-  if (curve->count == 0) return;
-  lilt_stagger_apply_to(stagger, lilt_stagger_reached(stagger, curve->end),
-                        lilt_stagger_reached(stagger, curve->pieces[0].start), curve, slope, kernel, run);
 }

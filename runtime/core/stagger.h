@@ -21,11 +21,9 @@ lilt_run lilt_run_over(lilt_buffer *out, const lilt_buffer *a, const lilt_buffer
 void lilt_run_evenly(lilt_kernel *kernel, lilt_run run, double weight);
 // The part of `run` from element `first` to before `end`.
 lilt_run lilt_run_part(lilt_run run, size_t first, size_t end);
-// Calls the kernel on the elements whose time lies inside the curve, with its value or slope as the weight.
-void lilt_stagger_apply(lilt_stagger stagger, const lilt_curve *curve, bool slope, lilt_kernel *kernel,
-                        lilt_run run);
-// The same for the elements from `first` to before `last`.
-void lilt_stagger_apply_to(lilt_stagger stagger, size_t first, size_t last, const lilt_curve *curve,
-                           bool slope, lilt_kernel *kernel, lilt_run run);
+// Calls the kernel on the elements from `first` to before `last`, with the curve's value or slope as the
+// weight.
+void lilt_stagger_apply(lilt_stagger stagger, size_t first, size_t last, const lilt_curve *curve, bool slope,
+                        lilt_kernel *kernel, lilt_run run);
 
 #endif

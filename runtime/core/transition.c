@@ -4,6 +4,45 @@
 
 #include <math.h>
 
+static const lilt_transition *self(const lilt_motion *motion) { return (const lilt_transition *)motion; }
+
+static lilt_weights weights(const lilt_motion *motion, double time, double duration) {
+  (void)duration;
+  return (lilt_weights){lilt_transition_at(self(motion), time, 0, NULL), 0};
+}
+
+static double duration(const lilt_motion *motion) { return self(motion)->duration; }
+
+static bool trace(lilt_motion *motion, double seconds, lilt_curve *curves, lilt_error *error) {
+  (void)seconds;
+  return lilt_transition_trace(self(motion), &curves[LILT_PROGRESS], error);
+}
+
+static double stagger(const lilt_motion *motion) { return self(motion)->def.stagger; }
+
+static uint64_t revision(const lilt_motion *motion) {
+  const lilt_transition_def *def = &self(motion)->def;
+  uint64_t latest = self(motion)->revision;
+  for (size_t i = 0; i < def->phase_count; i++) {
+    uint64_t own = lilt_ease_revision(def->phases[i].ease);
+    if (own > latest) latest = own;
+  }
+  return latest;
+}
+
+static void destroy(lilt_motion *motion) {
+  const lilt_transition_def *def = &self(motion)->def;
+  for (size_t i = 0; i < def->phase_count; i++) lilt_ease_release(def->phases[i].ease);
+  lilt_free((void *)def->phases);
+}
+
+static const lilt_motion_type type = {.weights = weights,
+                                      .duration = duration,
+                                      .trace = trace,
+                                      .stagger = stagger,
+                                      .revision = revision,
+                                      .destroy = destroy};
+
 static bool check_phase(const lilt_phase *phase, size_t number, lilt_error *error) {
   lilt_error cause;
   bool ok = lilt_require_nonnegative(phase->duration, "duration", &cause) &&
@@ -18,17 +57,17 @@ lilt_transition *lilt_transition_new(const lilt_transition_def *def, lilt_error 
     lilt_set_error(error, "a transition has 1 to %d phases, not %zu", LILT_MAX_PHASES, def->phase_count);
     return NULL;
   }
-  double duration = 0;
+  double seconds = 0;
   for (size_t i = 0; i < def->phase_count; i++) {
     if (!check_phase(&def->phases[i], i + 1, error)) return NULL;
-    duration += def->phases[i].duration;
+    seconds += def->phases[i].duration;
   }
-  if (!lilt_require_finite(duration, "duration", error) ||
+  if (!lilt_require_finite(seconds, "duration", error) ||
       !lilt_require_nonnegative(def->stagger, "stagger", error))
     return NULL;
 
   lilt_phase *phases = lilt_allocate(def->phase_count, sizeof *phases, error);
-  lilt_transition *transition = phases ? lilt_allocate(1, sizeof *transition, error) : NULL;
+  lilt_transition *transition = phases ? lilt_motion_new(&type, sizeof *transition, error) : NULL;
   if (!transition) {
     lilt_free(phases);
     return NULL;
@@ -37,22 +76,17 @@ lilt_transition *lilt_transition_new(const lilt_transition_def *def, lilt_error 
     phases[i] = def->phases[i];
     lilt_ease_retain(phases[i].ease);
   }
-  *transition = (lilt_transition){.def = *def, .duration = duration, .references = 1};
+  transition->duration = seconds;
+  transition->def = *def;
   transition->def.phases = phases;
   return transition;
 }
 
 lilt_transition *lilt_transition_retain(lilt_transition *transition) {
-  transition->references++;
-  return transition;
+  return (lilt_transition *)lilt_motion_retain(&transition->motion);
 }
 
-void lilt_transition_release(lilt_transition *transition) {
-  if (!transition || --transition->references > 0) return;
-  for (size_t i = 0; i < transition->def.phase_count; i++) lilt_ease_release(transition->def.phases[i].ease);
-  lilt_free((void *)transition->def.phases);
-  lilt_free(transition);
-}
+void lilt_transition_release(lilt_transition *transition) { lilt_motion_release((lilt_motion *)transition); }
 
 const lilt_transition_def *lilt_transition_describe(const lilt_transition *transition) {
   return &transition->def;
@@ -62,12 +96,13 @@ double lilt_transition_at(const lilt_transition *transition, double seconds, siz
                           const lilt_phase **phase) {
   const lilt_phase *current = transition->def.phases, *last = current + transition->def.phase_count - 1;
   double time = seconds - (double)element * transition->def.stagger, start = 0;
-  for (; current < last && time >= start + current->duration; current++) start += current->duration;
+  double reached = time + LILT_JUMP_SLACK;
+  for (; current < last && reached >= start + current->duration; current++) start += current->duration;
   if (phase) *phase = current;
-  if (time < 0) return current->from;
-  if (time >= start + current->duration) return current->to;
+  if (reached < 0) return current->from;
+  if (reached >= start + current->duration) return current->to;
   return lilt_lerp(current->from, current->to,
-                   lilt_ease_at(current->ease, (time - start) / current->duration));
+                   lilt_ease_after(current->ease, time - start, current->duration));
 }
 
 double lilt_transition_duration(const lilt_transition *transition, size_t count) {
@@ -76,17 +111,8 @@ double lilt_transition_duration(const lilt_transition *transition, size_t count)
 
 void lilt_transition_swap(lilt_transition *a, lilt_transition *b) {
   lilt_transition former = *a;
-  *a = (lilt_transition){b->def, b->duration, a->references, lilt_next_revision()};
-  *b = (lilt_transition){former.def, former.duration, b->references, a->revision};
-}
-
-uint64_t lilt_transition_revision(const lilt_transition *transition) {
-  uint64_t latest = transition->revision;
-  for (size_t i = 0; i < transition->def.phase_count; i++) {
-    uint64_t revision = lilt_ease_revision(transition->def.phases[i].ease);
-    if (revision > latest) latest = revision;
-  }
-  return latest;
+  *a = (lilt_transition){a->motion, b->def, b->duration, lilt_next_revision()};
+  *b = (lilt_transition){b->motion, former.def, former.duration, a->revision};
 }
 
 bool lilt_transition_trace(const lilt_transition *transition, lilt_curve *curve, lilt_error *error) {

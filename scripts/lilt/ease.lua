@@ -30,19 +30,55 @@ local function from_text(text)
   named:refuse(text, table.move(CSS_KEYWORDS, 1, #CSS_KEYWORDS, #names + 1, names))
 end
 
--- Sampling takes thousands of calls, so a function is sampled once. A few values are kept with the result, to
--- notice when an upvalue has changed the curve since.
-local PROBES = { 0.0731, 0.2917, 0.5379, 0.7411, 0.9533 }
+-- Sampling takes thousands of calls, so a function is sampled once. What it can read is kept with the result, and
+-- so are a few of its values, to notice when the curve has changed since.
+local PROBES, MOST_INPUTS = { 0.0731, 0.2917, 0.5379, 0.7411, 0.9533 }, 256
 local sampled = setmetatable({}, { __mode = "k" })
+
+---Lists the numbers, strings and booleans that a function reaches by its upvalues, and those among the globals.
+---@return any[]
+local function inputs_of(curve)
+  local inputs, reached, seen = {}, { curve }, { [curve] = true }
+  local function note(value, follows)
+    local kind = type(value)
+    if kind == "number" or kind == "string" or kind == "boolean" then
+      inputs[#inputs + 1] = value == value and value
+    elseif follows and (kind == "function" or kind == "table") and not seen[value] then
+      reached[#reached + 1], seen[value] = value, true
+    end
+  end
+  for i, holder in ipairs(reached) do
+    if i + #inputs > MOST_INPUTS then break end
+    if type(holder) == "function" then
+      for index = 1, debug.getinfo(holder, "u").nups do note(select(2, debug.getupvalue(holder, index)), true) end
+    elseif rawlen(holder) <= MOST_INPUTS then
+      for _, value in next, holder do note(value, holder ~= _G) end
+    end
+  end
+  return inputs
+end
+
+local function has_same_inputs(curve, known)
+  local inputs = inputs_of(curve)
+  for i = 1, math.max(#inputs, #known.inputs) do
+    if inputs[i] ~= known.inputs[i] then return false end
+  end
+  return true
+end
+
+local function has_same_values(curve, known)
+  for i, t in ipairs(PROBES) do
+    if curve(t) ~= known[i] then return false end
+  end
+  return true
+end
 
 ---@param curve fun(t: number): number
 ---@return lilt.Easing?
 local function recall(curve)
   local known = sampled[curve]
-  if not known then return nil end
-  for i, t in ipairs(PROBES) do
-    if curve(t) ~= known[i] then return nil end
-  end
+  if not (known and has_same_inputs(curve, known) and has_same_values(curve, known)) then return nil end
+  known.inputs = inputs_of(curve)
   return known.easing
 end
 
@@ -51,6 +87,7 @@ end
 local function sample(curve)
   local known = { easing = core.ease.sample(curve) }
   for i, t in ipairs(PROBES) do known[i] = curve(t) end
+  known.inputs = inputs_of(curve)
   sampled[curve] = known
   return known.easing
 end

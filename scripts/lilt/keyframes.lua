@@ -4,7 +4,8 @@ local core = require "lilt.core"
 
 local keyframes = {}
 
-local MOST_NUMBERS = core.track.max_width
+-- A key counts as reached within a nanosecond, as in the built-in interpolators.
+local MOST_NUMBERS, SLACK = core.track.max_width, 0.99e-9
 
 local HOLDS_NUMBERS = { in_tangent = true, out_tangent = true, in_cp = true, out_cp = true }
 
@@ -18,6 +19,7 @@ local function plain(value)
   if math.type(length) ~= "integer" or length < 0 or length > MOST_NUMBERS then
     core.fail(("a key's value has at most %d numbers"):format(MOST_NUMBERS))
   end
+  if getmetatable(value) == core.color_mark then return setmetatable({ table.unpack(value) }, core.color_mark) end
   if getmetatable(value) then return value end
   if value.euler or value.axis and value.angle then return core.quat.new(value) end
   -- Made at its size, as growing would be most of the cost of a long track.
@@ -51,6 +53,22 @@ function keyframes.copy(keys)
   end
   if has_text then drop_alphas(keys, copies) end
   return copies
+end
+
+---Whether all values are arrays within 0..1, and one was given as a colour.
+---@param keys lilt.Key[] copies
+---@return boolean
+function keyframes.are_colors(keys)
+  local has_color = false
+  for _, key in ipairs(keys) do
+    local value = key.value
+    if type(value) ~= "table" or #value < 3 or #value > 4 then return false end
+    for c = 1, #value do
+      if type(value[c]) ~= "number" or value[c] < 0 or value[c] > 1 then return false end
+    end
+    has_color = has_color or getmetatable(value) == core.color_mark
+  end
+  return has_color
 end
 
 ---Values that are neither numbers nor arrays are the interpolator's own affair.
@@ -94,11 +112,11 @@ function keyframes.segment(keys, t)
   if type(t) ~= "number" or t ~= t then arguments.number(t, "t") end
   while high - low > 1 do
     local middle = low + (high - low) // 2
-    if time_of(keys[middle]) <= t then low = middle else high = middle end
+    if time_of(keys[middle]) <= t + SLACK then low = middle else high = middle end
   end
   local before, after = keys[low], keys[high]
   local from, to = time_of(before), time_of(after)
-  local fraction = t >= to and 1 or t <= from and 0 or (t - from) / (to - from)
+  local fraction = t + SLACK >= to and 1 or t <= from and 0 or (t - from) / (to - from)
   return before, after, fraction, low
 end
 

@@ -22,6 +22,7 @@ local interpolators
 local function make(recipe)
   local how = recipe.interpolator
   if type(how) == "string" then how = interpolators.registry:get(how) end
+  if how == "linear" and keyframes.are_colors(recipe.keys) then how = "srgb" end
   if type(how) == "function" then
     keyframes.check_widths(recipe.keys)
     local factory = how

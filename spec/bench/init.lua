@@ -4,7 +4,7 @@ local lilt = require "lilt"
 local report = require "spec.bench.report"
 
 local ROWS = {
-  "tables", "points", "scripted", "springs", "skeleton", "structure", "scaling", "memory", "growth", "program",
+  "tables", "ordinary", "points", "scripted", "springs", "skeleton", "structure", "scaling", "memory", "growth", "program",
   "studio",
 }
 

@@ -20,8 +20,8 @@ static void compare_with_scalar(const lilt_kernels *kernels, int index, size_t f
   scatter(a, 1), scatter(b, 2), scatter(want, 3), scatter(got, 3);
   lilt_ramp ramp = {{0.1F, 0.9F, -1.3F, 0.7F}, 0.95F, -0.013F};
   kernel_at(&lilt_kernels_scalar,
-            index)(&(lilt_run){want + first, a + first, b + first, count, STRIDE, width, NULL}, &ramp);
-  kernel_at(kernels, index)(&(lilt_run){got + first, a + first, b + first, count, STRIDE, width, NULL},
+            index)(&(lilt_run){want + first, a + first, b + first, count, STRIDE, width, NULL, NULL}, &ramp);
+  kernel_at(kernels, index)(&(lilt_run){got + first, a + first, b + first, count, STRIDE, width, NULL, NULL},
                             &ramp);
   for (int i = 0; i < FLOATS; i++) CHECK_NEAR(want[i], got[i], 1e-5);
 }
@@ -41,7 +41,7 @@ TEST(each_instruction_set_agrees_with_scalar_at_every_ragged_edge) {
 
 TEST(the_scalar_kernels_do_what_they_say) {
   float a[] = {1, 4, 2}, b[] = {3, 0, 2}, out[3];
-  lilt_run run = {out, a, b, 3, 3, 1, NULL};
+  lilt_run run = {out, a, b, 3, 3, 1, NULL, NULL};
   lilt_ramp ramp = {{0, 1}, 0.5F, 0.75F};
   lilt_kernels_scalar.blend(&run, &ramp);
   CHECK(out[0] == 2 && out[1] == -1 && out[2] == 2);

@@ -10,39 +10,49 @@ static const double SAMPLED_TOLERANCE = 2e-5, FORMULA_TOLERANCE = 5e-6;
 
 static void free_shape(lilt_shape *shape) {
   lilt_curve_free(&shape->table);
+  lilt_curve_free(&shape->guess);
   lilt_ease_release(shape->inner);
   lilt_free(shape->css);
 }
 
+static lilt_weights weights(const lilt_motion *motion, double time, double duration) {
+  return (lilt_weights){lilt_ease_after((const lilt_ease *)motion, time, duration), 0};
+}
+
+static bool trace(lilt_motion *motion, double duration, lilt_curve *curves, lilt_error *error) {
+  return lilt_ease_trace((lilt_ease *)motion, &curves[LILT_PROGRESS], (lilt_frame){0, duration, 0, 1}, error);
+}
+
+static uint64_t revision(const lilt_motion *motion) { return lilt_ease_revision((const lilt_ease *)motion); }
+
+static void destroy(lilt_motion *motion) { free_shape(&((lilt_ease *)motion)->shape); }
+
+static const lilt_motion_type type = {
+    .weights = weights, .trace = trace, .revision = revision, .destroy = destroy};
+
 lilt_ease *lilt_ease_make(lilt_shape shape, const char *css, lilt_error *error) {
   shape.css = css ? lilt_allocate(strlen(css) + 1, 1, error) : NULL;
-  lilt_ease *ease = css && !shape.css ? NULL : lilt_allocate(1, sizeof *ease, error);
+  lilt_ease *ease = css && !shape.css ? NULL : lilt_motion_new(&type, sizeof *ease, error);
   if (!ease) {
     free_shape(&shape);
     return NULL;
   }
   if (css) memcpy(shape.css, css, strlen(css) + 1);
-  *ease = (lilt_ease){.shape = shape, .references = 1};
+  ease->shape = shape;
   return ease;
 }
 
-lilt_ease *lilt_ease_retain(lilt_ease *ease) {
-  ease->references++;
-  return ease;
-}
+lilt_ease *lilt_ease_retain(lilt_ease *ease) { return (lilt_ease *)lilt_motion_retain(&ease->motion); }
 
-void lilt_ease_release(lilt_ease *ease) {
-  if (!ease || --ease->references > 0) return;
-  free_shape(&ease->shape);
-  lilt_free(ease);
-}
+void lilt_ease_release(lilt_ease *ease) { lilt_motion_release((lilt_motion *)ease); }
 
 double lilt_ease_at(const lilt_ease *ease, double t) {
-  return ease->shape.formula(ease, lilt_clamp(t, 0, 1));
+  return ease->shape.formula(ease, lilt_clamp(t, 0, 1), 0);
 }
 
-static double look_up(const lilt_ease *ease, double t) {
-  return t < 1 ? lilt_curve_at(&ease->shape.table, t) : ease->shape.parameters[0];
+static double look_up(const lilt_ease *ease, double t, double slack) {
+  if (t + slack >= 1) return ease->shape.parameters[0];
+  return lilt_piece_at(lilt_curve_find(&ease->shape.table, t + slack), t);
 }
 
 lilt_ease *lilt_ease_from_table(lilt_curve table, double last, const char *css, lilt_error *error) {
@@ -75,11 +85,15 @@ lilt_ease *lilt_ease_sample(lilt_sampler *sampler, void *context, lilt_error *er
   return NULL;
 }
 
-static double reversed(const lilt_ease *ease, double t) { return 1 - lilt_ease_at(ease->shape.inner, 1 - t); }
+static double reversed(const lilt_ease *ease, double t, double slack) {
+  const lilt_ease *inner = ease->shape.inner;
+  return 1 - inner->shape.formula(inner, 1 - t, -slack);
+}
 
-static double mirrored(const lilt_ease *ease, double t) {
-  return t < 0.5 ? lilt_ease_at(ease->shape.inner, 2 * t) / 2
-                 : 1 - lilt_ease_at(ease->shape.inner, 2 - 2 * t) / 2;
+static double mirrored(const lilt_ease *ease, double t, double slack) {
+  const lilt_ease *inner = ease->shape.inner;
+  if (t + slack < 0.5) return inner->shape.formula(inner, fmin(2 * t, 1), 2 * slack) / 2;
+  return 1 - inner->shape.formula(inner, fmin(2 - 2 * t, 1), -2 * slack) / 2;
 }
 
 static lilt_ease *wrap(lilt_ease *ease, lilt_formula *formula, lilt_error *error) {
@@ -104,10 +118,14 @@ lilt_ease *lilt_ease_copy(const lilt_ease *ease, lilt_error *error) {
     lilt_ease_release(inner);
     return copy;
   }
+  lilt_frame same = {0, 1, 0, 1};
   shape.table = (lilt_curve){0};
-  if (lilt_curve_add_curve(&shape.table, &ease->shape.table, (lilt_frame){0, 1, 0, 1}, error))
+  shape.guess = (lilt_curve){0};
+  if (lilt_curve_add_curve(&shape.table, &ease->shape.table, same, error) &&
+      lilt_curve_add_curve(&shape.guess, &ease->shape.guess, same, error))
     return lilt_ease_make(shape, ease->shape.css, error);
   lilt_curve_free(&shape.table);
+  lilt_curve_free(&shape.guess);
   return NULL;
 }
 

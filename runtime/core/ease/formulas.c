@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MAX_STEPS = 100000 };
+enum { MAX_STEPS = 100000, GUESS_PIECES = 64 };
 static const double BACK = 1.70158;
 static const double MAX_PARAMETER = 1e6;
 
@@ -32,9 +32,9 @@ static double elastic_halved(double t) { return elastic_by(t, 1, 0.45); }
 // Four parabolas, each half as wide as the next.
 static double bounce(double t) {
   double x = 2.75 * (1 - t);
-  double apex = x < 1 ? 0 : x < 2 ? 1.5 : x < 2.5 ? 2.25 : 2.625;
-  double reach = x < 1 ? 1 : x < 2 ? 0.5 : x < 2.5 ? 0.25 : 0.125;
-  return reach * reach - quad(x - apex);
+  static const double APEXES[] = {0, 1.5, 2.25, 2.625}, REACHES[] = {1, 0.5, 0.25, 0.125};
+  int arc = (x >= 1) + (x >= 2) + (x >= 2.5);
+  return quad(REACHES[arc]) - quad(x - APEXES[arc]);
 }
 
 static double hermite(double t, double c1, double c2) {
@@ -42,7 +42,8 @@ static double hermite(double t, double c1, double c2) {
 }
 
 #define FORMULA(name, expression)                                                                            \
-  static double name(const lilt_ease *ease, double t) {                                                      \
+  static double name(const lilt_ease *ease, double t, double slack) {                                        \
+    (void)slack;                                                                                             \
     const double *p __attribute__((unused)) = ease->shape.parameters;                                        \
     return expression;                                                                                       \
   }
@@ -126,19 +127,48 @@ lilt_ease *lilt_ease_spring(const lilt_spring *spring, lilt_error *error) {
   return lilt_ease_make(shape, NULL, error);
 }
 
-// Newton's method inside a bracket, because the slope may vanish.
-static double bezier(const lilt_ease *ease, double t) {
-  const double *p = ease->shape.parameters;
-  double low = 0, high = 1, s = t;
+// The parameter at which a Bézier's x is `t`. Newton's method is kept in a bracket, as the slope may vanish.
+static double solve_bezier(double x1, double x2, double t, double guess) {
+  double c1 = 3 * x1, c2 = 3 * (x2 - 2 * x1), c3 = 1 + 3 * (x1 - x2);
+  double low = 0, high = 1, s = guess;
   for (int i = 0; i < 64; i++) {
-    double miss = hermite(s, p[0], p[2]) - t;
-    if (fabs(miss) <= 2e-16 * t) break;
-    *(miss < 0 ? &low : &high) = s;
-    double slope = 3 * (quad(1 - s) * p[0] + 2 * s * (1 - s) * (p[2] - p[0]) + s * s * (1 - p[2]));
+    double miss = ((c3 * s + c2) * s + c1) * s - t;
+    double slope = (3 * c3 * s + 2 * c2) * s + c1;
     double next = s - miss / slope;
+    // The error after a step is about the square of that step, over the slope.
+    if (quad(miss) < 1e-14 * cubic(slope)) return lilt_clamp(next, 0, 1);
+    if (fabs(miss) <= 2e-16 * t) break;
+    low = miss < 0 ? s : low;
+    high = miss < 0 ? high : s;
     s = next > low && next < high ? next : (low + high) / 2;
   }
-  return hermite(s, p[1], p[3]);
+  return s;
+}
+
+static double bezier(const lilt_ease *ease, double t, double slack) {
+  (void)slack;
+  if (t == 0 || t == 1) return t;
+  const double *p = ease->shape.parameters;
+  int index = (int)(t * GUESS_PIECES);
+  double guess = lilt_cubic_at(ease->shape.guess.pieces[index].coefficients, t * GUESS_PIECES - index);
+  return hermite(solve_bezier(p[0], p[2], t, lilt_clamp(guess, 0, 1)), p[1], p[3]);
+}
+
+// A cubic through four solutions in each piece leaves most times with one step of Newton's.
+static bool guess_bezier(double x1, double x2, lilt_curve *guess, lilt_error *error) {
+  double s[4] = {0};
+  for (int i = 0; i < GUESS_PIECES; i++) {
+    s[0] = s[3];
+    for (int k = 1; k < 4; k++) {
+      double t = (i + k / 3.0) / GUESS_PIECES;
+      s[k] = solve_bezier(x1, x2, t, t);
+    }
+    double first = s[1] - s[0], second = s[2] - 2 * s[1] + s[0], third = s[3] - 3 * (s[2] - s[1]) - s[0];
+    double c[4] = {s[0], 3 * first - 1.5 * second + third, 4.5 * (second - third), 4.5 * third};
+    if (!lilt_curve_add_piece(guess, (double)i / GUESS_PIECES, (i + 1.0) / GUESS_PIECES, c, error))
+      return false;
+  }
+  return true;
 }
 
 lilt_ease *lilt_ease_bezier(double x1, double y1, double x2, double y2, lilt_error *error) {
@@ -150,7 +180,9 @@ lilt_ease *lilt_ease_bezier(double x1, double y1, double x2, double y2, lilt_err
   lilt_shape shape = {.formula = bezier, .parameters = {x1, y1, x2, y2}};
   lilt_text css = {0};
   lilt_text_add_call(&css, "cubic-bezier", shape.parameters, 4);
-  lilt_ease *ease = lilt_text_ok(&css, error) ? lilt_ease_make(shape, css.chars, error) : NULL;
+  bool ok = lilt_text_ok(&css, error) && guess_bezier(x1, x2, &shape.guess, error);
+  lilt_ease *ease = ok ? lilt_ease_make(shape, css.chars, error) : NULL;
+  if (!ok) lilt_curve_free(&shape.guess);
   lilt_free(css.chars);
   return ease;
 }

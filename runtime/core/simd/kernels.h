@@ -18,10 +18,29 @@ typedef struct lilt_run {
   const float *a, *b;
   size_t count, stride;
   int width;
-  const float *places; // may be NULL
+  const float *places;  // may be NULL
+  const float *weights; // if set, each element's own, in place of the ramp's
 } lilt_run;
 
 typedef void lilt_kernel(const lilt_run *run, const lilt_ramp *ramp);
+
+// A curve in even cells, each with its first value and its rise. One more cell at either end holds the value
+// outside. A cell that no line fits is NaN.
+enum { LILT_TABLE_CELLS = 4096 };
+
+typedef struct lilt_table {
+  float cells_per_second;
+  float cells[LILT_TABLE_CELLS + 2][2];
+} lilt_table;
+
+// Elements that start at times of their own, in one plane.
+typedef struct lilt_selection {
+  float *out;
+  const float *delays;
+  const float *waiting, *moving, *finished;
+  float started_by, finished_by; // the latest delay of an element that has
+  size_t count;
+} lilt_selection;
 
 typedef struct lilt_kernels {
   const char *name;
@@ -30,6 +49,12 @@ typedef struct lilt_kernels {
   lilt_kernel *add;   // out = a + b weight
   lilt_kernel *fill;  // out = weight
   lilt_kernel *clamp; // out = b, wherever out has passed b on its way from a
+  // out = the table at `time` less each delay. Returns whether any is NaN. `count` is a multiple of 16.
+  bool (*look_up)(const lilt_table *table, float time, const float *delays, size_t count, float *out);
+  // out = one of the three sources, by each element's delay. The count is a multiple of 16.
+  void (*select)(const lilt_selection *selection);
+  // Turns the run's `out`, of width 3 or 4, from a colour space's coordinates into sRGB.
+  void (*leave_color)(const lilt_run *run, lilt_space space);
 } lilt_kernels;
 
 extern const lilt_kernels lilt_kernels_scalar, lilt_kernels_baseline, lilt_kernels_avx2;

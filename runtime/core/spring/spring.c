@@ -57,94 +57,122 @@ bool lilt_spring_bouncy(lilt_spring *spring, double bounciness, double speed, li
          LILT_FAIL(error, "bounciness and speed are too extreme for a spring");
 }
 
-// The damped frequency, or for an overdamped spring half the gap between its two rates of decay.
-static double beat(const lilt_spring *spring) {
-  return spring->frequency * sqrt(fabs((1 - spring->ratio) * (1 + spring->ratio)));
+lilt_spring_rates lilt_spring_rates_of(const lilt_spring *spring) {
+  double frequency = spring->frequency, ratio = spring->ratio;
+  return (lilt_spring_rates){.decay = ratio * frequency,
+                             .stiffness = frequency * frequency,
+                             .beat = frequency * sqrt(fabs((1 - ratio) * (1 + ratio))),
+                             .swings = ratio < 1};
 }
 
-lilt_spring_response lilt_spring_respond(const lilt_spring *spring, double time) {
-  double decay = spring->ratio * spring->frequency, w = beat(spring),
-         stiffness = spring->frequency * spring->frequency;
+lilt_spring_response lilt_spring_respond(const lilt_spring_rates *rates, double time) {
+  double decay = rates->decay, w = rates->beat, stiffness = rates->stiffness;
   double even, odd;
-  if (spring->ratio < 1) {
-    double envelope = exp(-decay * time), phase = fmin(w * time, 1e18);
+  if (rates->swings) {
+    double envelope = exp(-decay * time), phase = lilt_clamp(w * time, 0, 1e18);
     even = envelope * cos(phase);
     odd = envelope * sin(phase) / w;
+  } else if (w == 0) {
+    even = exp(-decay * time);
+    odd = even * time;
   } else {
     // In terms of the slow root, which neither overflows under heavy damping nor cancels near critical.
     double slow = exp(-stiffness / (decay + w) * time), gap = expm1(-2 * w * time);
     even = slow * (1 + gap / 2);
-    odd = slow * (w > 0 ? -gap / (2 * w) : time);
+    odd = slow * -gap / (2 * w);
   }
   return (lilt_spring_response){{even + decay * odd, -stiffness * odd}, {odd, even - decay * odd}};
 }
 
-static double offset_at(const lilt_spring *spring, double time, double offset, double velocity) {
-  lilt_spring_response response = lilt_spring_respond(spring, time);
-  return offset * response.to_offset.value + velocity * response.to_velocity.value;
+// States from here on are measured from the goal.
+static lilt_spring_state advance(const lilt_spring_rates *rates, lilt_spring_state start, double time) {
+  lilt_spring_response response = lilt_spring_respond(rates, time);
+  return (lilt_spring_state){
+      start.value * response.to_offset.value + start.velocity * response.to_velocity.value,
+      start.value * response.to_offset.velocity + start.velocity * response.to_velocity.velocity};
 }
 
-// When a motion that starts at `offset` with `velocity` next reaches zero; infinite if it never does.
-static double next_zero(const lilt_spring *spring, double offset, double velocity) {
-  double w = beat(spring), pull = -(velocity + spring->ratio * spring->frequency * offset);
-  if (spring->ratio < 1)
-    return offset == 0 ? LILT_PI / w : atan2(fabs(offset) * w, offset > 0 ? pull : -pull) / w;
+// When the motion next reaches zero; infinite if it never does.
+static double next_zero(const lilt_spring_rates *rates, lilt_spring_state start) {
+  double w = rates->beat, offset = start.value, pull = -(start.velocity + rates->decay * offset);
+  if (rates->swings && offset == 0) return LILT_PI / w;
+  if (rates->swings) return atan2(fabs(offset) * w, offset > 0 ? pull : -pull) / w;
   double linear = offset / pull;
   if (!(linear > 0 && linear * w < 1)) return INFINITY;
   return w > 0 ? atanh(linear * w) / w : linear;
 }
 
 // Velocity obeys the same equation as position, so its zero is found the same way.
-static double next_turn(const lilt_spring *spring, double offset, double velocity) {
-  double acceleration = -spring->frequency * (2 * spring->ratio * velocity + spring->frequency * offset);
-  return next_zero(spring, velocity, acceleration);
+static double next_turn(const lilt_spring_rates *rates, lilt_spring_state start) {
+  double acceleration = -2 * rates->decay * start.velocity - rates->stiffness * start.value;
+  return next_zero(rates, (lilt_spring_state){start.velocity, acceleration});
 }
 
-static double arrival(const lilt_spring *spring, double offset, double velocity) {
-  if (!spring->clamp) return INFINITY;
-  return offset == 0 ? 0 : next_zero(spring, offset, velocity);
+static double arrival(const lilt_spring_rates *rates, lilt_spring_state start) {
+  return start.value == 0 ? 0 : next_zero(rates, start);
 }
 
 lilt_spring_state lilt_spring_at(const lilt_spring *spring, double time, double from, double to,
                                  double velocity) {
-  double offset = from - to;
   if (!(time > 0)) return (lilt_spring_state){from, velocity};
-  if (time >= arrival(spring, offset, velocity)) return (lilt_spring_state){to, 0};
-  lilt_spring_response response = lilt_spring_respond(spring, time);
-  return (lilt_spring_state){to + offset * response.to_offset.value + velocity * response.to_velocity.value,
-                             offset * response.to_offset.velocity + velocity * response.to_velocity.velocity};
+  lilt_spring_rates rates = lilt_spring_rates_of(spring);
+  lilt_spring_state state = {from - to, velocity};
+  if (spring->clamp && time >= arrival(&rates, state)) return (lilt_spring_state){to, 0};
+  state = advance(&rates, state, time);
+  state.value += to;
+  return state;
 }
 
-// When the motion falls for good below `share` of the farthest that it ever is from zero.
-static double time_to_fall(const lilt_spring *spring, double offset, double velocity, double share) {
-  if (spring->ratio == 0) return INFINITY;
-  double turn = next_turn(spring, offset, velocity);
-  double peak = isfinite(turn) ? fabs(offset_at(spring, turn, offset, velocity)) : 0;
-  double limit = share * fmax(fabs(offset), peak);
+// When the distance from zero, which only falls between `low` and `high`, is `limit`. It falls about
+// exponentially, so Newton's method is applied to its logarithm.
+static double find_crossing(const lilt_spring_rates *rates, lilt_spring_state start, double limit, double low,
+                            double high, double guess) {
+  double time = guess;
+  for (int i = 0; i < 60; i++) {
+    lilt_spring_state state = advance(rates, start, time);
+    double excess = log(fabs(state.value) / limit);
+    double next = time - excess * state.value / state.velocity;
+    if (fabs(excess) < 1e-5 && fabs(next - time) < 1e-5 * time) return next;
+    low = excess > 0 ? time : low;
+    high = excess > 0 ? high : time;
+    if (next > low && next < high) {
+      time = next;
+    } else {
+      time = isfinite(high) ? (low + high) / 2 : 2 * time;
+    }
+  }
+  return time;
+}
 
-  // Bracket the last crossing, on the one slope that follows the last peak above the limit.
-  double low = peak > limit ? turn : 0, high;
-  if (spring->ratio < 1 && peak > limit) {
-    double half_period = LILT_PI / beat(spring);
-    low += half_period * floor(log(peak / limit) / (spring->ratio * spring->frequency * half_period));
-    high = low + half_period;
-  } else {
-    high = low + 1 / spring->frequency;
-    while (fabs(offset_at(spring, high, offset, velocity)) > limit) high += high - low;
+// When the motion falls for good below REST of the farthest that it ever is from zero.
+static double time_to_rest(const lilt_spring_rates *rates, lilt_spring_state start) {
+  if (rates->decay == 0) return INFINITY;
+  double turn = next_turn(rates, start);
+  double peak = isfinite(turn) ? fabs(advance(rates, start, turn).value) : 0;
+  double limit = REST * fmax(fabs(start.value), peak);
+  double natural_time = 1 / sqrt(rates->stiffness);
+  if (peak <= limit) {
+    double zero = next_zero(rates, start);
+    return find_crossing(rates, start, limit, 0, zero, fmin(8 * natural_time, 0.9 * zero));
   }
-  for (int i = 0; i < 30; i++) {
-    double middle = (low + high) / 2;
-    *(fabs(offset_at(spring, middle, offset, velocity)) > limit ? &low : &high) = middle;
-  }
-  return high;
+  if (!rates->swings) return find_crossing(rates, start, limit, turn, INFINITY, turn + 8 * natural_time);
+
+  // The crossing lies between the last peak above the limit and the zero after it.
+  double half_period = LILT_PI / rates->beat;
+  double swings = log(peak / limit) / (rates->decay * half_period);
+  double low = turn + half_period * floor(swings);
+  double fall = next_zero(rates, (lilt_spring_state){1, 0});
+  double share = 0.1 + 0.75 * sqrt(swings - floor(swings));
+  return find_crossing(rates, start, limit, low, low + fall, low + fmin(share * fall, 8 * natural_time));
 }
 
 double lilt_spring_duration(const lilt_spring *spring, double from, double to, double velocity) {
   double offset = from - to, scale = fmax(fabs(offset), fabs(velocity));
   if (!(scale > 0 && isfinite(scale))) return 0;
-  offset /= scale;
-  velocity /= scale;
-  return fmin(arrival(spring, offset, velocity), time_to_fall(spring, offset, velocity, REST));
+  lilt_spring_rates rates = lilt_spring_rates_of(spring);
+  lilt_spring_state start = {offset / scale, velocity / scale};
+  double rest = time_to_rest(&rates, start);
+  return spring->clamp ? fmin(rest, arrival(&rates, start)) : rest;
 }
 
 double lilt_spring_rest_duration(const lilt_spring *spring) {
@@ -156,9 +184,4 @@ double lilt_spring_rest_duration(const lilt_spring *spring) {
     duration = lilt_spring_duration(spring, 1, 0, 0);
   }
   return duration;
-}
-
-double lilt_spring_longest_duration(const lilt_spring *spring) {
-  double rest = fmax(time_to_fall(spring, 1, 0, REST / 2), time_to_fall(spring, 0, 1, REST / 2));
-  return spring->clamp && spring->ratio < 1 ? fmin(rest, LILT_PI / beat(spring)) : rest;
 }

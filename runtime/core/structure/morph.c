@@ -28,8 +28,10 @@ bool lilt_morph_plan(lilt_morphing *morph, const lilt_transition *transition, li
             (lilt_transition_trace(transition, &progress, error) && trace_reach(transition, &reach, error));
   lilt_curve_free(ok ? &morph->progress : &progress);
   lilt_curve_free(ok ? &morph->reach : &reach);
-  if (ok) morph->progress = progress, morph->reach = reach;
-  return ok;
+  if (!ok) return false;
+  morph->progress = progress;
+  morph->reach = reach;
+  return true;
 }
 
 // The residues from `first` to before `end`.
@@ -52,7 +54,7 @@ static void apply(Stretch stretch, Weights weights, lilt_kernel *kernel, lilt_ru
       is_backbone ? morph->backbone_starts : morph->entity->slots.starts;
   if (weights.curve && weights.curve->count > 0) {
     run.places = is_backbone ? morph->backbone_places : morph->slot_places;
-    lilt_stagger_apply_to(stretch.stagger, stretch.first, stretch.end, weights.curve, false, kernel, run);
+    lilt_stagger_apply(stretch.stagger, stretch.first, stretch.end, weights.curve, false, kernel, run);
   } else {
     lilt_run_evenly(kernel, lilt_run_part(run, starts[stretch.first], starts[stretch.end]), weights.even);
   }
@@ -87,7 +89,7 @@ static void show_phase(Stretch stretch, const lilt_phase *phase, double start) {
   lilt_entity *entity = stretch.morph->entity;
   lilt_buffer *const *stages = stretch.morph->stages, *sidechains = entity->sidechains;
   const lilt_kernels *kernels = lilt_kernels_in_use();
-  double eased = lilt_ease_at(phase->ease, (stretch.stagger.time - start) / phase->duration);
+  double eased = lilt_ease_after(phase->ease, stretch.stagger.time - start, phase->duration);
   Weights progress = {&stretch.morph->progress, lilt_lerp(phase->from, phase->to, eased)};
   apply(stretch, progress, kernels->blend,
         lilt_run_over(entity->backbone, stages[LILT_BACKBONE_FROM], entity->goal->backbone));

@@ -38,6 +38,13 @@ static void cubic(const lilt_track_def *def, size_t span, double u, double *valu
   }
 }
 
+static void color(const lilt_keys *keys, size_t span, double u, double *values) {
+  const double *from = keys->converted + 4 * span;
+  double rgba[4];
+  lilt_color_blend(keys->def.space, from, from + 4, u, rgba);
+  memcpy(values, rgba, keys->def.width * sizeof *values);
+}
+
 void lilt_keys_blend(const lilt_keys *keys, size_t span, double u, double *values) {
   const lilt_track_def *def = &keys->def;
   size_t width = def->width;
@@ -51,10 +58,7 @@ void lilt_keys_blend(const lilt_keys *keys, size_t span, double u, double *value
   case LILT_HERMITE:
   case LILT_BEZIER: cubic(def, span, u, values); break;
   case LILT_SPLINE: lilt_spline_at(&keys->spline, width, span, u, values); break;
-  case LILT_COLOR:
-    lilt_color_blend(def->space, from, to, u, values);
-    if (width == 4) values[3] = lilt_clamp(lilt_lerp(from[3], to[3], u), 0, 1);
-    break;
+  case LILT_COLOR: color(keys, span, u, values); break;
   default: lilt_vector_lerp(from, to, width, u, values);
   }
 }

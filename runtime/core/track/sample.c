@@ -1,8 +1,10 @@
 // From a time to a place in a span.
 #include "track.h"
 
+#include "core/ease/ease.h"
 #include "core/vector.h"
 
+#include <math.h>
 #include <string.h>
 
 size_t lilt_search(const double *sorted, size_t count, double value) {
@@ -53,15 +55,18 @@ bool lilt_track_on_span(lilt_track *track, size_t span, double u, double *values
 bool lilt_track_at(lilt_track *track, double time, size_t *cursor, double *values, lilt_error *error) {
   const lilt_track_def *def = &track->keys.def;
   const double *times = def->times, last = times[def->count - 1];
-  if (!(time >= times[0])) return at_key(track, 0, values, error);
-  if (time >= last) return at_key(track, def->count - 1, values, error);
+  double reached = time + LILT_JUMP_SLACK;
+  if (!(reached >= times[0])) return at_key(track, 0, values, error);
+  if (reached >= last) return at_key(track, def->count - 1, values, error);
   if (def->constant_speed)
-    return lilt_track_along(track, (time - times[0]) / (last - times[0]), values, error);
+    return lilt_track_along(track, fmax(time - times[0], 0) / (last - times[0]), values, error);
 
-  size_t span = find_span(def, time, cursor ? *cursor : SIZE_MAX);
+  size_t span = find_span(def, reached, cursor ? *cursor : SIZE_MAX);
   if (cursor) *cursor = span;
+  time = fmax(time, times[span]);
   const lilt_ease *ease = def->eases ? def->eases[span] : NULL;
   if (def->interpolator == LILT_CUSTOM && !ease) return call_sampler(track, time, values, error);
-  double u = (time - times[span]) / (times[span + 1] - times[span]);
-  return lilt_track_on_span(track, span, ease ? lilt_ease_at(ease, u) : u, values, error);
+  double seconds = time - times[span], length = times[span + 1] - times[span];
+  double u = ease ? lilt_ease_after(ease, seconds, length) : seconds / length;
+  return lilt_track_on_span(track, span, u, values, error);
 }

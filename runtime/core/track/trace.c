@@ -36,7 +36,7 @@ static lilt_fit fit_before(Tracer *tracer, size_t key) {
   lilt_fit fit = {sample,          tracer, key > 0 ? fmax(def->times[key - 1], 0) : 0,
                   def->times[key], 0,      FEWEST_CELLS};
   while (key > 0 && fit.cells * def->count < (smooth ? PROBES_IF_SMOOTH : PROBES_IF_UNKNOWN)) fit.cells *= 2;
-  tracer->last = nextafter(fit.end, -INFINITY);
+  tracer->last = nextafter(fit.end - 2 * LILT_TICK, -INFINITY);
   return fit;
 }
 

@@ -74,20 +74,27 @@ static bool adopt_arrays(lilt_track_def *def, lilt_error *error) {
   return ok && (eases || !source);
 }
 
+static bool convert_colors(lilt_keys *keys, lilt_error *error) {
+  const lilt_track_def *def = &keys->def;
+  keys->converted = lilt_allocate(def->count * 4, sizeof(double), error);
+  for (size_t i = 0; keys->converted && i < def->count; i++) {
+    double rgba[4] = {[3] = 1};
+    memcpy(rgba, def->values + i * def->width, def->width * sizeof *rgba);
+    lilt_color_enter(def->space, rgba, keys->converted + 4 * i);
+  }
+  return keys->converted != NULL;
+}
+
 static bool convert(lilt_keys *keys, lilt_error *error) {
   const lilt_track_def *def = &keys->def;
-  if (!is_rotation(def) && def->interpolator != LILT_COLOR) return true;
-  keys->converted = lilt_allocate(def->count * def->width, sizeof(double), error);
+  if (def->interpolator == LILT_COLOR) return convert_colors(keys, error);
+  if (!is_rotation(def)) return true;
+  keys->converted = lilt_allocate(def->count * 4, sizeof(double), error);
   if (!keys->converted) return false;
-  memcpy(keys->converted, def->values, def->count * def->width * sizeof(double));
-  for (size_t i = 0; i < def->count; i++) {
-    double *value = keys->converted + i * def->width;
-    if (def->interpolator == LILT_COLOR) {
-      lilt_color_enter(def->space, def->values + i * def->width, value);
-    } else if (!lilt_normalise(value, 4)) {
+  memcpy(keys->converted, def->values, def->count * 4 * sizeof(double));
+  for (size_t i = 0; i < def->count; i++)
+    if (!lilt_normalise(keys->converted + 4 * i, 4))
       return LILT_FAIL(error, "the value at time %g is all zero, which is no rotation", def->times[i]);
-    }
-  }
   return true;
 }
 

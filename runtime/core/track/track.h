@@ -2,7 +2,7 @@
 #ifndef LILT_TRACK_H
 #define LILT_TRACK_H
 
-#include "core/curve.h"
+#include "core/motion.h"
 
 typedef struct lilt_spline {
   double *parameters; // of each key
@@ -21,7 +21,7 @@ typedef struct lilt_arc_lengths {
 // What a redefinition exchanges.
 typedef struct lilt_keys {
   lilt_track_def def; // owns its arrays
-  double *converted;  // the values as they are blended: colours in their space, rotations at unit length
+  double *converted;  // four numbers a key, as they are blended: a colour's coordinates, or a unit rotation
   lilt_spline spline;
   lilt_arc_lengths arc_lengths;
 } lilt_keys;
@@ -61,6 +61,12 @@ void lilt_spline_at(const lilt_spline *spline, size_t width, size_t span, double
 bool lilt_track_measure(lilt_track *track, lilt_error *error);
 // The values a share of the way along the path of a measured track.
 bool lilt_track_along(lilt_track *track, double share, double *values, lilt_error *error);
+
+// ---- motion.c
+
+size_t lilt_tracks_width(lilt_track *const *tracks, size_t count);
+// Each track drives as many of an animation's numbers, in order, as it is wide.
+lilt_motion *lilt_track_motion_new(lilt_track *const *tracks, size_t count, lilt_error *error);
 
 // ---- trace.c
 

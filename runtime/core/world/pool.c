@@ -1,21 +1,23 @@
-// Records, and when they are freed. An animation is retired after its last event, destroyed once no call is
-// in progress, and its record is used again when it has also left the moving list and lost its handle.
-#include "internal.h"
+#include "pool.h"
 
-const Extra lilt_plain = {.speed = 1, .loops = 1, .step.stretch = 1};
+#include "schedule.h"
 
-const Driver *lilt_driver(const Animation *a) {
-  static const Driver timer = {0};
-  static const Driver *const drivers[] = {
-      [KIND_TIMER] = &timer,
-      [KIND_FIELDS] = &lilt_fields_driver,
-      [KIND_BUFFER] = &lilt_buffer_driver,
-      [KIND_PROCESSION] = &lilt_procession_driver,
-      [KIND_MORPH] = &lilt_morph_driver,
-      [KIND_FLIGHT] = &lilt_flight_driver,
-      [KIND_TIMELINE] = &lilt_timeline_driver,
+#include <stdalign.h>
+
+void lilt_set_stage(Animation *a, Stage stage) {
+#ifndef NDEBUG
+  static const unsigned SUCCESSORS[] = {
+      [STAGE_FREE] = 1 << STAGE_NEW,
+      [STAGE_NEW] = 1 << STAGE_WAITING | 1 << STAGE_DESTROYED,
+      [STAGE_WAITING] = 1 << STAGE_RUNNING | 1 << STAGE_ENDED | 1 << STAGE_DESTROYED,
+      [STAGE_RUNNING] = 1 << STAGE_WAITING | 1 << STAGE_ENDED | 1 << STAGE_DESTROYED,
+      [STAGE_ENDED] = 1 << STAGE_WAITING | 1 << STAGE_RUNNING | 1 << STAGE_RETIRED | 1 << STAGE_DESTROYED,
+      [STAGE_RETIRED] = 1 << STAGE_DESTROYED,
+      [STAGE_DESTROYED] = 1 << STAGE_FREE,
   };
-  return drivers[a->kind];
+  assert(SUCCESSORS[a->stage] >> stage & 1);
+#endif
+  a->stage = (uint8_t)stage;
 }
 
 Animation *lilt_pool_find(const lilt_world *world, lilt_animation handle) {
@@ -24,133 +26,127 @@ Animation *lilt_pool_find(const lilt_world *world, lilt_animation handle) {
   return a->serial == handle.serial ? a : NULL;
 }
 
-// The schedule and the moving list get room for every record, so that adding to them cannot fail.
-static bool add_page(lilt_world *world, lilt_error *error) {
-  size_t page = world->record_count / PAGE_SIZE, records = (page + 1) * PAGE_SIZE;
-  if (records >= NOWHERE) return LILT_FAIL(error, "too many animations");
-  if (!lilt_reserve(&world->pages, &world->page_capacity, page + 1, sizeof(Animation *), error) ||
-      !lilt_reserve(&world->schedule, &world->schedule_capacity, records, sizeof *world->schedule, error) ||
-      !lilt_reserve(&world->moving, &world->moving_capacity, records, sizeof *world->moving, error))
+static bool add_record(lilt_world *world, lilt_error *error) {
+  size_t page = world->record_count / PAGE_SIZE;
+  if (world->record_count == MAX_ANIMATIONS) return LILT_FAIL(error, "too many animations");
+  if (!lilt_reserve(&world->schedule, &world->schedule_capacity, world->record_count + 1, sizeof(Appointment),
+                    error))
     return false;
-  world->pages[page] = lilt_allocate(PAGE_SIZE, sizeof(Animation), error);
-  return world->pages[page] != NULL;
-}
-
-Animation *lilt_pool_take(lilt_world *world, lilt_error *error) {
-  uint32_t index = world->free_list;
-  if (index != NOWHERE) {
-    world->free_list = lilt_record(world, index)->link;
-  } else {
-    if (world->record_count % PAGE_SIZE == 0 && !add_page(world, error)) return NULL;
-    index = world->record_count++;
+  if (world->record_count % PAGE_SIZE == 0) {
+    if (!lilt_reserve(&world->pages, &world->page_capacity, page + 1, sizeof(Animation *), error))
+      return false;
+    world->pages[page] = lilt_allocate(PAGE_SIZE, sizeof(Animation), error);
+    if (!world->pages[page]) return false;
   }
-  Animation *a = lilt_record(world, index);
-  *a = (Animation){.extra = (Extra *)&lilt_plain,
-                   .status = LILT_GONE,
-                   .index = index,
-                   .link = NOWHERE,
-                   .serial = ++world->next_serial};
-  return a;
-}
-
-bool lilt_pool_extend(Animation *a, lilt_error *error) {
-  if (a->extra != &lilt_plain) return true;
-  Extra *extra = lilt_allocate(1, sizeof *extra, error);
-  if (!extra) return false;
-  *extra = lilt_plain;
-  a->extra = extra;
+  world->free_list = world->record_count++;
+  lilt_record(world, world->free_list)->next = NOWHERE;
   return true;
 }
 
-bool lilt_pool_add_details(Animation *a, lilt_error *error) {
-  if (!lilt_pool_extend(a, error)) return false;
-  if (!a->extra->details) a->extra->details = lilt_allocate(a->field_count, sizeof(Detail), error);
-  return a->extra->details != NULL;
+Animation *lilt_pool_take(lilt_world *world, const Driver *driver, size_t state_size, size_t claim_count,
+                          lilt_error *error) {
+  assert(state_size % alignof(Claim) == 0);
+  if (world->free_list == NOWHERE && !add_record(world, error)) return NULL;
+  // While a frame goes through the list, each animation may be put on it once more.
+  size_t most_listed = 2 * (size_t)world->record_count + world->moving_gaps;
+  if (!lilt_reserve(&world->moving, &world->moving_capacity, most_listed, sizeof(Animation *), error))
+    return NULL;
+  char *block = lilt_allocate(1, state_size + claim_count * sizeof(Claim), error);
+  if (!block) return NULL;
+
+  uint32_t index = world->free_list;
+  Animation *a = lilt_record(world, index);
+  assert(a->stage == STAGE_FREE);
+  world->free_list = a->next;
+  *a = (Animation){.driver = driver,
+                   .state = block,
+                   .claims = (Claim *)(block + state_size),
+                   .index = index,
+                   .claim_count = (uint32_t)claim_count,
+                   .claims_left = (uint32_t)claim_count,
+                   .stage = STAGE_NEW,
+                   .moving_slot = NOWHERE,
+                   .schedule_slot = NOWHERE,
+                   .serial = ++world->next_serial};
+  for (size_t i = 0; i < claim_count; i++) a->claims[i].animation = index;
+  return a;
 }
 
-static void recycle_if_unused(lilt_world *world, Animation *a) {
-  if (!a->destroyed || a->listed || a->kept) return;
+static void recycle(lilt_world *world, Animation *a) {
+  lilt_set_stage(a, STAGE_FREE);
   a->serial = 0;
-  a->link = world->free_list;
+  a->next = world->free_list;
   world->free_list = a->index;
 }
 
 void lilt_pool_list(lilt_world *world, Animation *a) {
-  if (a->listed) return;
-  a->listed = true;
-  world->moving[world->moving_count++] = a->index;
-}
-
-void lilt_pool_unlist(lilt_world *world, Animation *a) {
-  a->listed = false;
-  recycle_if_unused(world, a);
+  if (a->moving_slot != NOWHERE || !(a->driver->show || a->events & LILT_ON_UPDATE)) return;
+  assert(world->moving_count < world->moving_capacity);
+  a->moving_slot = (uint32_t)world->moving_count++;
+  world->moving[a->moving_slot] = a;
 }
 
 void lilt_pool_retire(lilt_world *world, Animation *a) {
-  if (a->retired || lilt_is_active(a) || a->extra->pending || a->extra->step.timeline) return;
-  if (a->kind == KIND_TIMELINE && a->kept) {
+  if (a->stage != STAGE_ENDED || a->pending || a->parent) return;
+  if (a->kept && lilt_has_steps(a)) {
     world->host.drop_animation(world->host.context, a->index);
     return;
   }
-  a->retired = true;
-  a->link = world->dead_list;
-  world->dead_list = a->index;
+  lilt_set_stage(a, STAGE_RETIRED);
+  a->next = world->retired_list;
+  world->retired_list = a->index;
 }
 
 void lilt_pool_destroy(lilt_world *world, Animation *a) {
-  if (lilt_driver(a)->destroy) lilt_driver(a)->destroy(world, a);
-  lilt_motion_release(a);
-  world->field_total -= a->field_count;
-  if (a->fields != a->own_fields) lilt_free(a->fields);
-  lilt_free(a->extra->details);
-  if (a->extra != &lilt_plain) lilt_free(a->extra);
-  a->fields = NULL;
-  a->field_count = 0;
-  a->extra = (Extra *)&lilt_plain;
-  if (lilt_is_active(a)) a->status = LILT_CANCELLED;
-  a->retired = a->destroyed = true;
-  world->stale += a->listed;
+  if (a->driver->destroy) a->driver->destroy(world, a);
+  lilt_unschedule(world, a);
+  if (a->moving_slot != NOWHERE) {
+    world->moving[a->moving_slot] = NULL;
+    world->moving_gaps++;
+    a->moving_slot = NOWHERE;
+  }
+  lilt_motion_release(a->motion);
+  lilt_free(a->state);
+  lilt_free(a->members);
+  lilt_free(a->fade);
+  if (a->stage < STAGE_ENDED) a->cancelled = true;
+  if (a->parent) a->clock.rate = 0;
+  a->parent = NULL;
+  lilt_set_stage(a, STAGE_DESTROYED);
   world->host.drop_animation(world->host.context, a->index);
-  recycle_if_unused(world, a);
+  if (!a->kept) recycle(world, a);
 }
 
 // Each frame does this as it goes; here it serves a world that is changed often and updated seldom.
-static void compact(lilt_world *world) {
-  size_t kept = 0;
+static void close_gaps(lilt_world *world) {
+  uint32_t count = 0;
   for (size_t i = 0; i < world->moving_count; i++) {
-    Animation *a = lilt_record(world, world->moving[i]);
-    if (a->destroyed) {
-      lilt_pool_unlist(world, a);
-    } else {
-      world->moving[kept++] = a->index;
-    }
+    Animation *a = world->moving[i];
+    if (!a) continue;
+    a->moving_slot = count++;
+    world->moving[a->moving_slot] = a;
   }
-  world->moving_count = kept;
-  world->stale = 0;
+  world->moving_count = count;
+  world->moving_gaps = 0;
 }
 
 void lilt_pool_sweep(lilt_world *world) {
-  while (world->dead_list != NOWHERE) {
-    Animation *a = lilt_record(world, world->dead_list);
-    world->dead_list = a->link;
+  while (world->retired_list != NOWHERE) {
+    Animation *a = lilt_record(world, world->retired_list);
+    world->retired_list = a->next;
     lilt_pool_destroy(world, a);
   }
-  if (world->stale > PAGE_SIZE && world->stale > world->moving_count / 2) compact(world);
+  if (world->moving_gaps > PAGE_SIZE && world->moving_gaps > world->moving_count / 2) close_gaps(world);
 }
 
-void lilt_world_enter(lilt_world *world) { world->depth++; }
-
 bool lilt_world_leave(lilt_world *world, lilt_error *error) {
+  assert(world->depth > 0);
   if (world->depth == 1) lilt_pool_sweep(world);
-  if (--world->depth > 0 || !world->failed) return true;
+  world->depth--;
+  if (world->depth > 0 || !world->failed) return true;
   world->failed = false;
   if (error) *error = world->failure;
   return false;
-}
-
-void lilt_world_note_failure(lilt_world *world, const lilt_error *error) {
-  if (!world->failed) world->failure = *error;
-  world->failed = true;
 }
 
 void lilt_animation_release(lilt_world *world, lilt_animation animation) {
@@ -158,7 +154,7 @@ void lilt_animation_release(lilt_world *world, lilt_animation animation) {
   if (!a || !a->kept) return;
   lilt_world_enter(world);
   a->kept = false;
+  if (a->stage == STAGE_DESTROYED) recycle(world, a);
   lilt_pool_retire(world, a);
-  recycle_if_unused(world, a);
   lilt_world_leave(world, NULL);
 }

@@ -1,51 +1,58 @@
-// Moves animations onto redefined motions: each keeps its clock, and what it showed fades out as a residue.
 #include "redefine.h"
-#include "internal.h"
 
-#include <math.h>
+#include "lifecycle.h"
+#include "schedule.h"
 
 static const double FADE_SECONDS = 0.1;
 
 static bool start_fade(lilt_world *world, Animation *a, bool same_length, lilt_error *error) {
-  if (!lilt_driver(a)->keep_residue(world, a, lilt_clock_position(world, a), error)) return false;
-  Extra *extra = a->extra;
-  double time = lilt_clock_time(world, a), rate = lilt_clock_rate(a);
-  double left = rate < 0 ? time : lilt_clock_total(a) - time;
-  extra->fade.start = time;
-  extra->fade.length = FADE_SECONDS * (rate != 0 ? fabs(rate) : 1);
+  if (!a->fade) a->fade = lilt_allocate(1, sizeof *a->fade, error);
+  if (!a->fade) return false;
+  lilt_end_fade(a);
+  if (!a->driver->measure_blend_offset(world, a, error)) return false;
+  double time = lilt_time(world, a), rate = lilt_rate(a);
+  double left = rate < 0 ? time : lilt_clock_total(&a->clock) - time;
+  a->fade->start = time;
+  a->fade->length = FADE_SECONDS * fabs(rate);
   if (same_length && left > 0) {
-    extra->fade.length = fmin(extra->fade.length, left);
+    a->fade->length = fmin(a->fade->length, left);
   } else {
     // The new motion may be over already, and then the fade needs time of its own.
-    extra->fade.overtime = time + extra->fade.length;
+    a->fade->overtime = time + a->fade->length;
   }
   return true;
 }
 
-// A fade runs on the animation's clock, so it would never end while that stands still.
-static void show_at_once(lilt_world *world, Animation *a) {
-  if (a->extra != &lilt_plain) a->extra->fade.length = a->extra->fade.overtime = 0;
-  if (a->kind == KIND_FIELDS) {
-    lilt_fields_catch_up(world, a);
-  } else {
-    lilt_life_show_now(world, a);
+// A step keeps its length, a loop its phase, and anything else its time.
+static void retime(const lilt_world *world, Animation *a, const Clock *former) {
+  Clock *clock = &a->clock;
+  double ratio = clock->duration / former->duration;
+  if (ratio == 1 || !(ratio > 0 && isfinite(ratio))) return;
+  if (a->parent) {
+    clock->speed *= ratio;
+    clock->rate *= ratio;
+    clock->rest *= ratio;
+  } else if (clock->loops > 1 && a->stage == STAGE_RUNNING) {
+    lilt_set_time(world, a, lilt_time(world, a) / lilt_clock_period(former) * lilt_clock_period(clock));
   }
 }
 
 static bool follow(lilt_world *world, Animation *a, bool at_once, lilt_error *error) {
-  double former = a->duration;
-  if (!lilt_driver(a)->refresh(a, error)) return false;
-  bool is_step = a->extra->step.timeline != NULL;
-  if (is_step && former > 0 && a->duration > 0 && isfinite(former))
-    a->extra->step.stretch *= a->duration / former;
-  if (a->status != LILT_RUNNING) return true;
-  if (a->extra->loops > 1) a->extra->pass = lilt_clock_pass(a, lilt_clock_time(world, a));
+  Clock former = a->clock;
+  if (!a->driver->refresh(a, error)) return false;
+  // A spring that never rests cannot be scaled into a step.
+  if (a->parent && isinf(a->clock.duration)) a->clock.duration = former.duration;
+  retime(world, a, &former);
+  if (a->stage != STAGE_RUNNING) return true;
+  a->clock.pass = lilt_clock_pass(&a->clock, lilt_time(world, a));
   bool ok = true;
-  if (at_once || lilt_clock_rate(a) == 0) {
-    show_at_once(world, a);
-  } else if (lilt_clock_time(world, a) > 0) {
+  if (at_once || lilt_rate(a) == 0 || !a->driver->measure_blend_offset) {
+    // A fade runs on the animation's clock, so it would never end while that stands still.
+    lilt_end_fade(a);
+    lilt_catch_up(world, a);
+  } else if (lilt_time(world, a) > 0) {
     // One that has only just begun has shown nothing that it could jump from.
-    ok = start_fade(world, a, is_step || a->duration == former, error);
+    ok = start_fade(world, a, a->parent || a->clock.duration == former.duration, error);
   }
   lilt_schedule(world, a);
   return ok;
@@ -56,7 +63,8 @@ void lilt_follow_redefinitions(lilt_world *world, bool at_once) {
   world->revision = lilt_revision();
   for (uint32_t i = 0; world->revision != seen && i < world->record_count; i++) {
     Animation *a = lilt_record(world, i);
-    if (a->retired || !lilt_driver(a)->refresh || lilt_motion_revision(a) <= seen) continue;
+    bool is_in_use = a->stage >= STAGE_WAITING && a->stage <= STAGE_ENDED;
+    if (!is_in_use || !a->driver->refresh || lilt_motion_revision(a->motion) <= seen) continue;
     lilt_error error;
     if (!follow(world, a, at_once, &error)) lilt_world_note_failure(world, &error);
   }
@@ -66,9 +74,4 @@ bool lilt_world_show_redefinitions(lilt_world *world, lilt_error *error) {
   lilt_world_enter(world);
   lilt_follow_redefinitions(world, true);
   return lilt_world_leave(world, error);
-}
-
-void lilt_animation_follow_spring(lilt_world *world, lilt_animation animation, lilt_named_spring *named) {
-  Animation *a = lilt_pool_find(world, animation);
-  if (a && a->motion == MOTION_SPRING && !a->named_spring) a->named_spring = lilt_named_spring_retain(named);
 }

@@ -1,57 +1,66 @@
-// Each animation's next event, in a heap: what waits or rests costs nothing per frame.
-#include "timeline.h"
+#include "schedule.h"
 
-#include <math.h>
+// Shorter passes are not told apart.
+static const double SHORTEST_PASS = 1000 * LILT_TICK;
 
-static bool is_before(const Animation *a, const Animation *b) {
-  return fabs(a->due - b->due) <= TICK ? a->serial < b->serial : a->due < b->due;
+static bool is_before(const Appointment *a, const Appointment *b) {
+  return fabs(a->due - b->due) <= LILT_TICK ? a->serial < b->serial : a->due < b->due;
 }
 
-static Animation *entry(const lilt_world *world, size_t place) {
-  return lilt_record(world, world->schedule[place]);
+static void put(lilt_world *world, size_t slot, Appointment appointment) {
+  world->schedule[slot] = appointment;
+  appointment.animation->schedule_slot = (uint32_t)slot;
 }
 
-static void put(lilt_world *world, size_t place, Animation *a) {
-  world->schedule[place] = a->index;
-  a->link = (uint32_t)place;
-}
-
-static void sift(lilt_world *world, size_t place, Animation *a) {
-  for (; place > 0 && is_before(a, entry(world, (place - 1) / 2)); place = (place - 1) / 2)
-    put(world, place, entry(world, (place - 1) / 2));
-  for (size_t child; (child = 2 * place + 1) < world->scheduled; place = child) {
-    child += child + 1 < world->scheduled && is_before(entry(world, child + 1), entry(world, child));
-    if (!is_before(entry(world, child), a)) break;
-    put(world, place, entry(world, child));
+static void sift(lilt_world *world, size_t slot, Appointment appointment) {
+  const Appointment *heap = world->schedule;
+  while (slot > 0 && is_before(&appointment, &heap[(slot - 1) / 2])) {
+    put(world, slot, heap[(slot - 1) / 2]);
+    slot = (slot - 1) / 2;
   }
-  put(world, place, a);
+  for (size_t child = 2 * slot + 1; child < world->scheduled; child = 2 * slot + 1) {
+    if (child + 1 < world->scheduled && is_before(&heap[child + 1], &heap[child])) child++;
+    if (!is_before(&heap[child], &appointment)) break;
+    put(world, slot, heap[child]);
+    slot = child;
+  }
+  put(world, slot, appointment);
 }
 
-bool lilt_schedule_is_loop(const Animation *a) {
-  const Extra *extra = a->extra;
-  if (a->duration < 1000 * TICK || !isfinite(a->duration)) return false;
-  if (a->kind != KIND_TIMELINE && !(extra->events & LILT_ON_LOOP)) return false;
-  return lilt_clock_rate(a) < 0 ? extra->pass > 0 : extra->pass + 1 < extra->loops;
+// A turn is an event only if someone needs to hear of it.
+static bool has_turn(const Animation *a, bool backwards) {
+  const Clock *clock = &a->clock;
+  if (!a->driver->turn && !(a->events & LILT_ON_LOOP)) return false;
+  double period = lilt_clock_period(clock);
+  if (period < SHORTEST_PASS || !isfinite(period)) return false;
+  return backwards ? clock->pass > 0 : clock->pass + 1 < clock->loops;
 }
 
-// In the animation's own time; NaN if the end is for its timeline to bring about.
-static double next_event_time(const Animation *a, bool backwards) {
-  if (a->status == LILT_WAITING) return 0;
-  if (a->kind == KIND_TIMELINE) return lilt_timeline_next_time(a);
-  if (lilt_schedule_is_loop(a)) return (a->extra->pass + !backwards) * a->duration;
-  if (a->extra->step.timeline) return NAN;
-  return backwards ? 0 : fmax(lilt_clock_total(a), a->extra->fade.overtime);
+// The starts and the end of a step are for its timeline to bring about.
+Event lilt_next_event(const Animation *a, bool backwards) {
+  const Members *members = a->members;
+  double time = 0;
+  if (a->pending) return (Event){EVENT_CALLBACK, 0};
+  if (a->stage == STAGE_WAITING && !a->parent) return (Event){backwards ? EVENT_END : EVENT_START, 0};
+  if (a->stage != STAGE_RUNNING) return (Event){EVENT_NONE, 0};
+  if (members && members->started < members->count && !backwards && !a->parent)
+    return (Event){EVENT_MEMBER_START, members->items[members->order[members->started]].delay};
+  if (a->driver->next_event && a->driver->next_event(a, &time)) return (Event){EVENT_DRIVER, time};
+  if (has_turn(a, backwards))
+    return (Event){EVENT_TURN, lilt_clock_pass_start(&a->clock, a->clock.pass + !backwards)};
+  if (a->parent) return (Event){EVENT_NONE, 0};
+  if (backwards) return (Event){EVENT_END, 0};
+  return (Event){EVENT_END, fmax(lilt_clock_total(&a->clock), a->fade ? a->fade->overtime : 0)};
 }
 
 static double find_due(const lilt_world *world, const Animation *a) {
-  if (a->extra->pending) return world->now;
-  bool is_step = a->extra->step.timeline != NULL;
-  double rate = lilt_clock_rate(a);
-  if (rate == 0 || (is_step && a->status != LILT_RUNNING)) return INFINITY;
-  double time = next_event_time(a, rate < 0);
-  double due = is_step ? world->now + (time - lilt_clock_time(world, a)) / rate
-                       : a->origin + (time - a->extra->base) / rate;
-  return isnan(due) ? INFINITY : fmax(due, world->now - TICK);
+  double rate = lilt_rate(a);
+  Event event = lilt_next_event(a, rate < 0);
+  if (event.kind == EVENT_CALLBACK) return world->now;
+  if (event.kind == EVENT_NONE || rate == 0) return INFINITY;
+  double due = a->parent ? world->now + (event.time - lilt_time(world, a)) / rate
+                         : a->clock.origin + (event.time - a->clock.base) / rate;
+  return isnan(due) ? INFINITY : fmax(due, world->now - LILT_TICK);
 }
 
 void lilt_world_observe(lilt_world *world, lilt_observer *observer, void *user) {
@@ -60,33 +69,39 @@ void lilt_world_observe(lilt_world *world, lilt_observer *observer, void *user) 
 }
 
 static void report(const lilt_world *world, const Animation *a) {
-  const Animation *timeline = a->extra->step.timeline;
   lilt_observation observation = {
       .serial = a->serial,
-      .running = a->status == LILT_RUNNING && (!timeline || lilt_is_active(timeline)),
+      .running = a->stage == STAGE_RUNNING && (!a->parent || lilt_is_active(a->parent)),
       .now = world->now,
-      .duration = a->duration,
+      .duration = a->clock.duration,
   };
   if (observation.running) {
-    observation.time = lilt_clock_time(world, a);
-    observation.rate = lilt_clock_rate(a);
+    observation.time = lilt_time(world, a);
+    observation.rate = lilt_rate(a);
   }
   world->observer(world->observer_user, &observation);
 }
 
-void lilt_schedule(lilt_world *world, Animation *a) {
-  if (a->retired) return;
-  if (world->observer) report(world, a);
-  a->due = find_due(world, a);
-  if (isfinite(a->due)) {
-    sift(world, a->link == NOWHERE ? world->scheduled++ : a->link, a);
-  } else if (a->link != NOWHERE) {
-    Animation *last = entry(world, --world->scheduled);
-    if (last != a) sift(world, a->link, last);
-    a->link = NOWHERE;
-  }
+void lilt_unschedule(lilt_world *world, Animation *a) {
+  if (a->schedule_slot == NOWHERE) return;
+  world->scheduled--;
+  if (a->schedule_slot < world->scheduled) sift(world, a->schedule_slot, world->schedule[world->scheduled]);
+  a->schedule_slot = NOWHERE;
 }
 
-Animation *lilt_schedule_next(const lilt_world *world, double time) {
-  return world->scheduled > 0 && entry(world, 0)->due <= time + TICK ? entry(world, 0) : NULL;
+void lilt_schedule(lilt_world *world, Animation *a) {
+  if (a->stage >= STAGE_RETIRED) return;
+  if (world->observer) report(world, a);
+  double due = find_due(world, a);
+  if (isinf(due)) {
+    lilt_unschedule(world, a);
+    return;
+  }
+  if (a->schedule_slot == NOWHERE) a->schedule_slot = (uint32_t)world->scheduled++;
+  assert(world->scheduled <= world->schedule_capacity);
+  sift(world, a->schedule_slot, (Appointment){due, a->serial, a});
+}
+
+const Appointment *lilt_schedule_first(const lilt_world *world, double time) {
+  return world->scheduled > 0 && world->schedule->due <= time + LILT_TICK ? world->schedule : NULL;
 }

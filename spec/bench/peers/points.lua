@@ -9,13 +9,22 @@ local count, duration, stagger, first_time, dt, frames = unpack(given)
 local from, to, out = ffi.new("float[?]", 3 * count), ffi.new("float[?]", 3 * count), ffi.new("float[?]", 3 * count)
 for i = 0, count - 1 do to[3 * i], to[3 * i + 1], to[3 * i + 2] = (i + 1) % 100, 1, -2 end
 
-local cos, min, max = math.cos, math.min, math.max
+local floor, min, max = math.floor, math.min, math.max
+
+-- The curve is put in a table once, as lilt does, and read with linear interpolation.
+local CELLS = 4096
+local curve = ffi.new("float[?]", CELLS + 2)
+for cell = 0, CELLS + 1 do
+  local t = min(cell / CELLS, 1)
+  curve[cell] = 1 - (1 - t) ^ 3 * math.cos(9 * t)
+end
 
 local function show(time)
+  local scale = CELLS / duration
   for i = 0, count - 1 do
-    local t = min(max((time - i * stagger) / duration, 0), 1)
-    local rest = 1 - t
-    local progress, k = 1 - rest * rest * rest * cos(9 * t), 3 * i
+    local place = min(max((time - i * stagger) * scale, 0), CELLS)
+    local cell, k = floor(place), 3 * i
+    local progress = curve[cell] + (curve[cell + 1] - curve[cell]) * (place - cell)
     out[k] = from[k] + (to[k] - from[k]) * progress
     out[k + 1] = from[k + 1] + (to[k + 1] - from[k + 1]) * progress
     out[k + 2] = from[k + 2] + (to[k + 2] - from[k + 2]) * progress

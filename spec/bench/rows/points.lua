@@ -19,4 +19,4 @@ end, measure.bare_blend(3 * COUNT))
 local values = { points:get(99), points:get(50099), (points:get(COUNT - 1)) }
 report.limit("100,000 staggered xyz points on a Lua curve", ours, "bare loop", limit, 3)
 report.peer(ours, "LuaJIT FFI", measure.peer(values, 1e-2, "luajit", "spec/bench/peers/points.lua",
-  COUNT, DURATION, STAGGER, FIRST_TIME, measure.DT, FRAMES), 15)
+  COUNT, DURATION, STAGGER, FIRST_TIME, measure.DT, FRAMES), 10)

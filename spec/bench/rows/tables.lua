@@ -33,6 +33,6 @@ local ours, limit, tween, gsap = measure.best_of(5, function()
   return ours, limit, measure.node_peer("tween", values, 1e-3, COUNT, FRAMES),
     measure.node_peer("gsap", values, 1e-2, COUNT, FRAMES)
 end)
-report.limit("10,000 tables, x and y, `cubic_in_out`, mixed durations", ours, "bare C loop", limit, 1.5)
+report.limit("10,000 tables, x and y, `cubic_in_out`, mixed durations", ours, "bare C loop", limit, 1.3)
 report.peer(ours, "tween.js", tween, 3)
 report.peer(ours, "GSAP", gsap)

@@ -90,7 +90,7 @@ function Plot:draw_readout(g, curve, seconds, bottom)
   top = draw_reading(g, left, top, "Value", theme.accent, ("%.3f"):format(value))
   for i = 1, rows - 2 do
     local strip = strips[i]
-    local reading = style.number(strip:at(curve, time / seconds, seconds)) .. strip.unit
+    local reading = style.format(strip:at(curve, time / seconds, seconds)) .. strip.unit
     top = draw_reading(g, left, top, strip.title, strip.color, reading)
   end
 end

@@ -47,9 +47,9 @@ function Strip:draw(g, axes, curve, seconds, top, height)
   g:text(self.title, axes.left + 6, top + TITLE - 9, self.color, style.heading)
   g:rect(axes.left, zero, axes.width, 1, style.rule)
   if seconds == 0 then return end
-  g:text(style.number(high / seconds ^ self.order), axes.left - 12, top + TITLE, theme.faint, style.tick)
+  g:text(style.format(high / seconds ^ self.order), axes.left - 12, top + TITLE, theme.faint, style.tick)
   if high * scale > 11 then
-    g:text(style.number(low / seconds ^ self.order), axes.left - 12, top + height, theme.faint, style.tick)
+    g:text(style.format(low / seconds ^ self.order), axes.left - 12, top + height, theme.faint, style.tick)
   end
   for i, slope in ipairs(self.slopes) do
     points[2 * i - 1] = axes.left + (right - axes.left) * (i - 1) / (last - 1)

@@ -47,7 +47,7 @@ end
 ---About three figures, and never an exponent.
 ---@param number number
 ---@return string
-function style.number(number)
+function style.format(number)
   local size = math.abs(number)
   return size < 0.005 and "0" or (size < 10 and "%.2f" or size < 100 and "%.1f" or "%.0f"):format(number)
 end

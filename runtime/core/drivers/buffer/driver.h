@@ -1,0 +1,39 @@
+// Animations of whole buffers. Their one claim stands for the buffer.
+#ifndef LILT_BUFFER_DRIVER_H
+#define LILT_BUFFER_DRIVER_H
+
+#include "core/world/lifecycle.h"
+#include "tails.h"
+
+typedef struct BufferAnimation {
+  lilt_buffer *target;
+  Layer *layer;
+  Tails tails;
+  double stagger; // as it was given: below 0, the motion's own
+  bool has_start;
+  // These are NULL until they are needed.
+  lilt_buffer *given_velocity;
+  lilt_buffer *found; // by a step, which puts it back on a rewind
+  lilt_buffer *blend_offset, *bias;
+  // What the target shows.
+  Playhead shown;
+  double shown_fade;
+  bool is_drawn; // by the layer alone, so that what waits or rests can be left as it is
+} BufferAnimation;
+
+static inline BufferAnimation *lilt_buffer_animation(const Animation *a) { return a->state; }
+
+// ---- show.c
+
+// Draws all of it, with that share of its blend offset.
+void lilt_buffer_render(Animation *a, Playhead playhead, double fade, lilt_buffer *out);
+void lilt_buffer_show(lilt_world *world, Animation *a, Playhead playhead, Writes *writes);
+bool lilt_buffer_measure_blend_offset(lilt_world *world, Animation *a, lilt_error *error);
+
+// ---- begin.c
+
+bool lilt_buffer_begin(lilt_world *world, Animation *a, Member *member);
+// Traces the motion, and sets the animation's duration. `has_begun` says whether the start is known.
+bool lilt_buffer_plan(Animation *a, bool has_begun, lilt_error *error);
+
+#endif

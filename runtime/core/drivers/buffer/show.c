@@ -1,0 +1,60 @@
+// What a buffer's animation shows: its layer over its tails, plus its offsets.
+#include "driver.h"
+
+static void add(lilt_buffer *out, const lilt_buffer *offsets, double share) {
+  if (offsets && share > 0)
+    lilt_run_evenly(lilt_kernels_in_use()->add, lilt_run_over(out, out, offsets), share);
+}
+
+// Only the first pass follows on from what went before.
+static bool shows_tails(const Animation *a, Playhead playhead) {
+  const BufferAnimation *self = lilt_buffer_animation(a);
+  if (self->tails.count == 0 || playhead.is_repeat) return false;
+  if (playhead.place == PLACE_START) return a->clock.loops == 1;
+  return playhead.place == PLACE_UNDER_WAY && playhead.time < self->layer->latest;
+}
+
+static void render(Animation *a, Playhead playhead, double fade, bool may_update, lilt_buffer *out) {
+  BufferAnimation *self = lilt_buffer_animation(a);
+  Drawing drawing = {.time = lilt_layer_time(playhead),
+                     .former_time = lilt_layer_time(self->shown),
+                     .spares_waiting = shows_tails(a, playhead)};
+  bool is_alone = !drawing.spares_waiting && fade == 0 && !self->bias && playhead.place != PLACE_UNDONE;
+  drawing.is_update = may_update && is_alone && self->is_drawn && playhead.place != PLACE_END;
+  if (drawing.spares_waiting)
+    lilt_tails_draw(&self->tails, playhead.time, lilt_layer_started(self->layer, drawing.time), out);
+  if (playhead.place == PLACE_UNDONE) {
+    lilt_buffer_assign(out, self->found);
+  } else {
+    lilt_layer_draw(self->layer, drawing, out);
+  }
+  add(out, self->blend_offset, fade);
+  add(out, self->bias, 1);
+  self->shown = playhead;
+  self->shown_fade = fade;
+  self->is_drawn = is_alone;
+}
+
+void lilt_buffer_render(Animation *a, Playhead playhead, double fade, lilt_buffer *out) {
+  render(a, playhead, fade, false, out);
+}
+
+void lilt_buffer_show(lilt_world *world, Animation *a, Playhead playhead, Writes *writes) {
+  (void)writes;
+  BufferAnimation *self = lilt_buffer_animation(a);
+  render(a, playhead, lilt_fade_left(world, a), !a->claims->is_stale, self->target);
+  a->claims->is_stale = false;
+}
+
+bool lilt_buffer_measure_blend_offset(lilt_world *world, Animation *a, lilt_error *error) {
+  BufferAnimation *self = lilt_buffer_animation(a);
+  lilt_buffer *target = self->target;
+  if (!self->blend_offset) self->blend_offset = lilt_buffer_new(target->count, target->width, error);
+  if (!self->blend_offset) return false;
+  lilt_buffer *offset = self->blend_offset;
+  lilt_buffer_render(a, lilt_playhead(world, a), 0, offset);
+  lilt_run_evenly(lilt_kernels_in_use()->gap, lilt_run_over(offset, offset, target), !a->claims->is_stale);
+  self->shown_fade = 1;
+  self->is_drawn = false;
+  return true;
+}

@@ -1,0 +1,86 @@
+-- What scripts usually ask of tables. Each animation has a time of its own, so that none can share work.
+local bare = require "bare"
+local lilt = require "lilt"
+local measure = require "spec.bench.measure"
+local report = require "spec.bench.report"
+
+local COUNT, FRAMES, BATCHES = 10000, 40, 100
+local POP = lilt.transition("pop", 1)
+
+local function boxes()
+  local list = {}
+  for i = 1, COUNT do list[i] = { x = 0, y = 0 } end
+  return list
+end
+
+local function writes()
+  local list = boxes()
+  return function(dt) bare.write_fields(list, dt) end
+end
+
+local function duration_of(i) return 2 + i * 7919 % 1000 / 500 end
+local function nothing() end
+
+local function frames_of(options_for)
+  return function()
+    local world, list = lilt.world(), boxes()
+    for i, box in ipairs(list) do
+      world:to(box, { x = i, y = -100 }, options_for(i))
+      if i % (COUNT // BATCHES) == 0 then world:update(0.001) end
+    end
+    return function(dt)
+      world:update(dt)
+      assert(world:count() == COUNT)
+    end
+  end
+end
+
+local function steps()
+  local world = lilt.world()
+  local timeline = world:timeline()
+  for i, box in ipairs(boxes()) do
+    timeline:to(box, { x = i, y = -100 }, { duration = duration_of(i), ease = "cubic_in_out", at = i * 1e-6 })
+  end
+  return measure.updating(world)
+end
+
+local FRAME_CASES = {
+  { "with `on_complete`", frames_of(function(i)
+    return { duration = duration_of(i), ease = "cubic_in_out", on_complete = nothing }
+  end) },
+  { "with loops and yoyo", frames_of(function(i)
+    return { duration = duration_of(i) / 10, ease = "cubic_in_out", loops = math.huge, yoyo = true }
+  end) },
+  { "on a CSS Bézier", frames_of(function(i)
+    return { duration = duration_of(i), ease = "cubic-bezier(0.2, 0, 0, 1)" }
+  end) },
+  { "on a spring", frames_of(function(i) return { spring = { duration = 1, bounce = 0.3 }, delay = i * 1e-7 } end) },
+  { "on a preset", frames_of(function(i) return { transition = POP, delay = i * 1e-7 } end) },
+  { "as steps of a timeline", steps },
+}
+for _, case in ipairs(FRAME_CASES) do
+  local ours, limit = measure.race(COUNT, FRAMES, case[2], writes)
+  report.limit("The same, " .. case[1], ours, "bare C loop", limit, 2)
+end
+
+-- The tables of the call, and collecting them, are part of the cost.
+local function starts()
+  local world, list = lilt.world(), boxes()
+  return function()
+    for i, box in ipairs(list) do world:to(box, { x = i, y = -100 }, { duration = 0.5, ease = "cubic_in_out" }) end
+    world:clear()
+  end
+end
+
+local function new_goals()
+  local world, list = lilt.world(), boxes()
+  return function(dt)
+    local goal = 100 * math.sin(5 * world:time())
+    for i, box in ipairs(list) do world:to(box, { x = goal + i, y = goal }, { spring = "bouncy" }) end
+    world:update(dt)
+  end
+end
+
+local start, retarget, limit = measure.race(COUNT, 8, starts, new_goals, writes)
+report.limit("Starting a tween, and later cancelling it", start, "bare C loop", limit, 30)
+report.limit("Sending a spring a new goal, and its frame", retarget, "bare C loop", limit, 50)
