@@ -102,6 +102,8 @@ struct lilt_motion *l_named_spring(lua_State *L, int index);
 
 // Pushes what the Lua half has put in `core.hooks[name]`.
 void l_push_hook(lua_State *L, const char *name);
+// Pushes a new table in which l_resolve looks for objects of the class by name. The Lua half fills it.
+void l_know_names(lua_State *L, const l_class *class);
 // The object at `index`, after the hook `name` has replaced any other value there by one.
 void *l_resolve(lua_State *L, int index, const char *name, const l_class *class);
 

@@ -156,5 +156,7 @@ void l_open_ease(lua_State *L) {
   l_define_class(L, &ease_class);
   l_define_class(L, &text_class);
   luaL_newlib(L, functions);
+  l_know_names(L, &ease_class);
+  lua_setfield(L, -2, "by_name");
   lua_setfield(L, -2, "ease");
 }

@@ -9,11 +9,31 @@ void l_push_hook(lua_State *L, const char *name) {
   lua_remove(L, -2);
 }
 
+// Most strings are names in the table that the Lua half has given for the class, which spares a call.
+static void *find_known(lua_State *L, int index, const l_class *class) {
+  int top = lua_gettop(L);
+  void *object = NULL;
+  if (lua_rawgetp(L, LUA_REGISTRYINDEX, &class->methods) == LUA_TTABLE) {
+    lua_pushvalue(L, index);
+    if (lua_rawget(L, -2) == LUA_TUSERDATA) object = l_test_object(L, -1, class);
+    if (object) lua_copy(L, -1, index);
+  }
+  lua_settop(L, top);
+  return object;
+}
+
+void l_know_names(lua_State *L, const l_class *class) {
+  lua_newtable(L);
+  lua_pushvalue(L, -1);
+  lua_rawsetp(L, LUA_REGISTRYINDEX, &class->methods);
+}
+
 void *l_resolve(lua_State *L, int index, const char *name, const l_class *class) {
-  void *object = l_test_object(L, index, class);
-  if (object) return object;
   index = lua_absindex(L, index);
-  if (lua_isnone(L, index)) l_fail(L, "%s is missing", name);
+  int type = lua_type(L, index);
+  if (type == LUA_TNONE) l_fail(L, "%s is missing", name);
+  void *object = type == LUA_TSTRING ? find_known(L, index, class) : l_test_object(L, index, class);
+  if (object) return object;
   l_push_hook(L, name);
   lua_pushvalue(L, index);
   lua_call(L, 1, 1);

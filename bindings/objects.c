@@ -10,8 +10,9 @@ typedef struct Owner {
 } Owner;
 
 static void **test_slot(lua_State *L, int index, const l_class *class) {
-  void **slot = lua_type(L, index) == LUA_TUSERDATA ? lua_touserdata(L, index) : NULL;
-  if (!slot || !lua_getmetatable(L, index)) return NULL;
+  if (lua_type(L, index) != LUA_TUSERDATA) return NULL;
+  void **slot = lua_touserdata(L, index);
+  if (!lua_getmetatable(L, index)) return NULL;
   lua_rawgetp(L, LUA_REGISTRYINDEX, class);
   bool matches = lua_rawequal(L, -1, -2);
   lua_pop(L, 2);

@@ -115,4 +115,6 @@ void l_open_spring(lua_State *L) {
                                        {"set_named_spring", l_named_spring_set},
                                        {NULL, NULL}};
   luaL_setfuncs(L, functions, 0);
+  l_know_names(L, &named_class);
+  lua_setfield(L, -2, "springs_by_name");
 }

@@ -27,13 +27,17 @@ static bool is_overflow(lua_State *L) {
   return lua_type(L, -1) == LUA_TSTRING && strstr(lua_tostring(L, -1), "C stack overflow") != NULL;
 }
 
-void l_call_begin(lua_State *L, int world_index, Call *call) {
-  World *world = l_object(L, world_index, "self", &l_world_class);
-  luaL_checkstack(L, LUA_MINSTACK, NULL);
+void l_call_enter(lua_State *L, World *world, int world_index, Call *call) {
   lua_pushnil(L);
   *call = (Call){
       .L = L, .world = world, .world_index = world_index, .error_index = lua_gettop(L), .outer = world->call};
   world->call = call;
+}
+
+void l_call_begin(lua_State *L, int world_index, Call *call) {
+  World *world = l_object(L, world_index, "self", &l_world_class);
+  luaL_checkstack(L, LUA_MINSTACK, NULL);
+  l_call_enter(L, world, world_index, call);
 }
 
 void l_call_end(Call *call, bool ok, const lilt_error *error) {
@@ -185,6 +189,10 @@ static bool read_raw(const Call *call, lilt_access *access) {
 
 static bool read_field(void *context, lilt_access *access) {
   const World *world = context;
+  if (world->call->found && access->animation == world->call->found_for) {
+    access->value = world->call->found[access->field];
+    return true;
+  }
   bool may_have_moved =
       world->has_routes && l_walk_has_route(world->call->L, world->call->world_index, access);
   return (!may_have_moved && read_raw(world->call, access)) ||
@@ -214,7 +222,7 @@ static void drop_animation(void *context, uint32_t index) {
 
 static void drop_field(void *context, uint32_t key) {
   const Call *call = ((const World *)context)->call;
-  l_key_drop(call->L, call->world_index, key);
+  l_key_drop(call->L, call->world, call->world_index, key);
 }
 
 static int push_from_bundle(lua_State *L, uint32_t index, const char *name) {

@@ -10,6 +10,54 @@ static const char *const NAMES[] = {"on_start", "on_update", "on_loop", "on_comp
                                     "space",    "angle",     "at",      "delay",       "loops",
                                     "yoyo",     "paused",    NULL};
 
+// Lua keeps one copy of a short string, so a name that is kept alive is known by its address.
+void l_options_open(lua_State *L, World *world) {
+  _Static_assert(LILT_COUNT(NAMES) == OPTION_COUNT + 1, "each option has a name");
+  lua_createtable(L, OPTION_COUNT, 0);
+  for (int i = 0; i < OPTION_COUNT; i++) {
+    world->option_names[i] = lua_pushstring(L, NAMES[i]);
+    lua_rawseti(L, -2, i + 1);
+  }
+}
+
+static int find_option(const World *world, const void *name) {
+  for (int i = 0; i < OPTION_COUNT; i++)
+    if (world->option_names[i] == name) return i;
+  return -1;
+}
+
+// Leaves the value of each option on the stack, and notes where.
+static void push_options(lua_State *L, Request *request, const World *world) {
+  bool is_plain = lua_istable(L, OPTIONS) && !lua_getmetatable(L, OPTIONS);
+  int top = lua_gettop(L);
+  if (is_plain) lua_pushnil(L);
+  while (is_plain && lua_next(L, OPTIONS)) {
+    int option = lua_type(L, -2) == LUA_TSTRING ? find_option(world, lua_tostring(L, -2)) : -1;
+    is_plain = option >= 0;
+    if (!is_plain) break;
+    top += 2;
+    request->given |= 1U << option;
+    request->values[option] = top;
+    lua_pushvalue(L, -2);
+  }
+  if (is_plain) return;
+  request->given = l_keys(L, OPTIONS, "option", NAMES);
+  for (int option = 0; option < OPTION_COUNT; option++) {
+    if (!(request->given >> option & 1)) continue;
+    lua_getfield(L, OPTIONS, NAMES[option]);
+    request->values[option] = lua_gettop(L);
+  }
+}
+
+static double number_option(lua_State *L, const Request *request, uint32_t option) {
+  return l_number(L, l_option(request, option), NAMES[__builtin_ctz(option)]);
+}
+
+static bool boolean_option(lua_State *L, const Request *request, uint32_t option) {
+  l_expect(L, l_option(request, option), NAMES[__builtin_ctz(option)], LUA_TBOOLEAN);
+  return lua_toboolean(L, l_option(request, option));
+}
+
 int l_request_bundle(lua_State *L, Request *request) {
   if (lua_isnil(L, request->bundle_index)) {
     lua_createtable(L, 0, 2);
@@ -36,29 +84,31 @@ static lilt_motion *share_spring(lua_State *L, World *world, lilt_spring spring)
   return motion;
 }
 
-// Leaves the easing, named spring or transition on the stack, which keeps it alive.
-static void read_motion(lua_State *L, Request *request, uint32_t given) {
+// The easing, named spring or transition stays on the stack, which keeps it alive.
+static void read_motion(lua_State *L, Request *request) {
   lilt_options *options = &request->options;
+  uint32_t given = request->given;
   if (given & OPTION_SPRING) {
     refuse(L, given & (OPTION_DURATION | OPTION_EASE | OPTION_TRANSITION), "cannot go with 'spring'");
-    if (lua_getfield(L, OPTIONS, "spring") == LUA_TSTRING) {
-      request->motion = l_named_spring(L, -1);
+    int spring = l_option(request, OPTION_SPRING);
+    if (lua_type(L, spring) == LUA_TSTRING) {
+      request->motion = l_named_spring(L, spring);
     } else {
-      request->spring = l_spring(L, -1);
+      request->spring = l_spring(L, spring);
       options->spring = &request->spring;
     }
   } else if (given & OPTION_TRANSITION) {
     refuse(L, given & (OPTION_DURATION | OPTION_EASE), "cannot go with 'transition'");
-    lua_getfield(L, OPTIONS, "transition");
-    options->transition = l_transition(L, -1);
+    options->transition = l_transition(L, l_option(request, OPTION_TRANSITION));
     request->motion = &options->transition->motion;
     // The Lua object holds the recipe by which a redefined preset reaches the animation.
-    lua_pushvalue(L, -1);
-    lua_setfield(L, l_request_bundle(L, request), "transition");
+    int bundle = l_request_bundle(L, request);
+    lua_pushvalue(L, l_option(request, OPTION_TRANSITION));
+    lua_setfield(L, bundle, "transition");
   } else {
-    if (given & OPTION_DURATION) options->duration = l_required_field(L, OPTIONS, "duration");
-    if (!(given & OPTION_EASE) || lua_getfield(L, OPTIONS, "ease") == LUA_TNIL) lua_pushliteral(L, "smooth");
-    request->motion = &l_ease(L, -1)->motion;
+    if (given & OPTION_DURATION) options->duration = number_option(L, request, OPTION_DURATION);
+    if (!(given & OPTION_EASE)) lua_pushliteral(L, "smooth");
+    request->motion = &l_ease(L, given & OPTION_EASE ? l_option(request, OPTION_EASE) : -1)->motion;
   }
 }
 
@@ -70,63 +120,69 @@ void l_expect_callable(lua_State *L, int index, const char *name) {
   }
 }
 
-static void read_callbacks(lua_State *L, Request *request, uint32_t given) {
-  request->options.events = given & OPTION_CALLBACKS;
-  for (int i = 0; (given & OPTION_CALLBACKS) >> i; i++) {
-    if (!(given >> i & 1)) continue;
+static void read_callbacks(lua_State *L, Request *request) {
+  request->options.events = request->given & OPTION_CALLBACKS;
+  for (int i = 0; request->options.events >> i; i++) {
+    if (!(request->given >> i & 1)) continue;
     int bundle = l_request_bundle(L, request);
-    lua_getfield(L, OPTIONS, NAMES[i]);
-    l_expect_callable(L, -1, NAMES[i]);
+    l_expect_callable(L, request->values[i], NAMES[i]);
+    lua_pushvalue(L, request->values[i]);
     lua_setfield(L, bundle, NAMES[i]);
   }
 }
 
-static void read_timing(lua_State *L, Request *request, uint32_t given) {
+static void read_timing(lua_State *L, Request *request) {
   lilt_options *options = &request->options;
+  uint32_t given = request->given;
   lilt_error error;
-  if (given & OPTION_DELAY) options->delay = l_required_field(L, OPTIONS, "delay");
-  if (given & OPTION_YOYO) options->yoyo = l_boolean_field(L, OPTIONS, "yoyo", false);
-  if (given & OPTION_PAUSED) options->paused = l_boolean_field(L, OPTIONS, "paused", false);
+  if (given & OPTION_DELAY) options->delay = number_option(L, request, OPTION_DELAY);
+  if (given & OPTION_YOYO) options->yoyo = boolean_option(L, request, OPTION_YOYO);
+  if (given & OPTION_PAUSED) options->paused = boolean_option(L, request, OPTION_PAUSED);
   if (given & OPTION_STAGGER) {
-    options->stagger = l_required_field(L, OPTIONS, "stagger");
+    options->stagger = number_option(L, request, OPTION_STAGGER);
     l_check(L, lilt_require_nonnegative(options->stagger, "stagger", &error), &error);
   }
   if (given & OPTION_LOOPS) {
-    lua_getfield(L, OPTIONS, "loops");
-    l_expect(L, -1, "loops", LUA_TNUMBER);
-    options->loops = lua_tonumber(L, -1);
+    l_expect(L, l_option(request, OPTION_LOOPS), "loops", LUA_TNUMBER);
+    options->loops = lua_tonumber(L, l_option(request, OPTION_LOOPS));
   }
-  if (given & OPTION_AT) {
-    lua_getfield(L, OPTIONS, "at");
-    options->at = l_timeline_time(L, 1, -1, "at");
-  }
+  if (given & OPTION_AT) options->at = l_timeline_time(L, 1, l_option(request, OPTION_AT), "at");
 }
 
 void l_request_read(lua_State *L, Request *request, uint32_t takes) {
-  lua_settop(L, OPTIONS + 1);
-  luaL_checkstack(L, 2 * LUA_MINSTACK, NULL);
+  enum { EXTRA = OPTIONS + 1, BUNDLE, TIMELINES_WORLD };
+  lua_settop(L, EXTRA);
+  luaL_checkstack(L, 2 * OPTION_COUNT + 4 * LUA_MINSTACK, NULL);
   lua_pushnil(L);
-  *request = (Request){.options = lilt_options_default(), .world_index = 1, .bundle_index = lua_gettop(L)};
-  const Handle *timeline = l_test_object(L, 1, &l_timeline_class);
+  request->options = lilt_options_default();
+  request->motion = NULL;
+  request->handle = NULL;
+  request->given = 0;
+  request->bundle_index = BUNDLE;
+  request->world_index = 1;
+  request->timeline_index = 0;
+  request->world = l_test_object(L, 1, &l_world_class);
+  const Handle *timeline = request->world ? NULL : l_test_object(L, 1, &l_timeline_class);
   if (timeline) {
-    if (lua_isstring(L, OPTIONS + 1)) l_fail(L, "a step's place goes into its options, as 'at'");
+    if (lua_isstring(L, EXTRA)) l_fail(L, "a step's place goes into its options, as 'at'");
     lua_getiuservalue(L, 1, HANDLE_WORLD);
-    request->world_index = lua_gettop(L);
+    request->world_index = TIMELINES_WORLD;
     request->timeline_index = 1;
     request->options.timeline = timeline->animation;
   }
-  request->options.user = l_object(L, request->world_index, "self", &l_world_class);
+  if (!request->world) request->world = l_object(L, request->world_index, "self", &l_world_class);
+  request->options.user = request->world;
   request->options.callback = l_notify;
 
-  uint32_t given = lua_isnil(L, OPTIONS) ? 0 : l_keys(L, OPTIONS, "option", NAMES);
+  if (!lua_isnil(L, OPTIONS)) push_options(L, request, request->world);
+  uint32_t given = request->given;
   refuse(L, given & (timeline ? OPTION_PAUSED : OPTION_AT),
          timeline ? "is not for a step" : "is for the steps of a timeline");
   refuse(L, given & ~takes & (TAKES_MOTION | TAKES_KINDS), "does not apply here");
   refuse(L, given & ~takes & OPTION_STAGGER, "is for buffers");
-  request->given = given;
-  if (takes & OPTION_EASE || given & OPTION_TRANSITION) read_motion(L, request, given);
-  read_timing(L, request, given);
-  read_callbacks(L, request, given);
+  if (takes & OPTION_EASE || given & OPTION_TRANSITION) read_motion(L, request);
+  read_timing(L, request);
+  read_callbacks(L, request);
 }
 
 // A step has no handle. Its bundle holds its owner, and the timeline's bundle lists that.
@@ -166,10 +222,11 @@ void l_request_begin(lua_State *L, Request *request, const l_class *class, int o
   if (!lua_isnil(L, request->bundle_index)) anchors.bundle = request->bundle_index;
   if (!anchors.keeper && !anchors.is_step) anchors.keeper = anchors.bundle;
   luaL_checkstack(L, 2 * LUA_MINSTACK, NULL);
-  World *world = l_object(L, request->world_index, "self", &l_world_class);
+  // Making the handle may have run the world's finaliser, which frees nothing while this call holds it.
+  World *world = request->world;
   if (request->options.spring) request->motion = share_spring(L, world, request->spring);
   request->index = l_anchor(L, request->world_index, anchors);
-  l_call_begin(L, request->world_index, &request->call);
+  l_call_enter(L, world, request->world_index, &request->call);
 }
 
 int l_request_finish(lua_State *L, Request *request, lilt_animation animation, const lilt_error *error) {

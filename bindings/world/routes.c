@@ -31,7 +31,7 @@ void l_walk_keep_routes(lua_State *L, const Walk *walk) {
   }
   lua_pushvalue(L, walk->routes);
   lua_rawsetp(L, walk->request->bundle_index, &ROUTES);
-  ((World *)walk->request->options.user)->has_routes = true;
+  walk->request->world->has_routes = true;
 }
 
 // Pushes the bundle and the routes, if the field has one.

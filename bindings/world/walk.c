@@ -30,7 +30,6 @@ void l_walk_begin(lua_State *L, Walk *walk, Request *request) {
   if (!is_container(L, TARGET))
     l_fail(L, "target must be a table or a buffer, not %s", l_type_name(L, TARGET));
   int top = lua_gettop(L);
-  luaL_checkstack(L, FEW_FIELDS + 2 * LUA_MINSTACK, NULL);
   walk->request = request;
   walk->items = walk->few;
   walk->count = 0;
@@ -40,6 +39,7 @@ void l_walk_begin(lua_State *L, Walk *walk, Request *request) {
   walk->replacements = top + 3;
   walk->routes = top + 4;
   walk->keys = top + 5;
+  walk->lettered = NULL;
   walk->has_owners = false;
   walk->has_kinds = false;
   lua_settop(L, walk->keys + FEW_FIELDS);
@@ -47,7 +47,7 @@ void l_walk_begin(lua_State *L, Walk *walk, Request *request) {
 
 void l_walk_check_depth(lua_State *L, int depth) {
   if (depth > MAX_DEPTH) l_fail(L, "the goal is nested more than %d deep; does it hold itself?", MAX_DEPTH);
-  luaL_checkstack(L, LUA_MINSTACK, NULL);
+  if (depth > 1) luaL_checkstack(L, 2 * LUA_MINSTACK, NULL);
 }
 
 const char *l_letters_of(lua_State *L, int index) {
@@ -59,11 +59,15 @@ const char *l_letters_of(lua_State *L, int index) {
 }
 
 // A node's `x` and its [1] are one field.
-static void push_canonical_key(lua_State *L, int owner, int key) {
-  const char *letters = lua_type(L, key) == LUA_TSTRING ? l_letters_of(L, owner) : NULL;
-  const char *found = letters && lua_rawlen(L, key) == 1 ? strchr(letters, *lua_tostring(L, key)) : NULL;
+static void push_canonical_key(lua_State *L, Walk *walk, const void *object, int owner, int key) {
+  if (object != walk->lettered) {
+    walk->lettered = object;
+    walk->letters = l_letters_of(L, owner);
+  }
+  bool is_letter = walk->letters && lua_type(L, key) == LUA_TSTRING && lua_rawlen(L, key) == 1;
+  const char *found = is_letter ? strchr(walk->letters, *lua_tostring(L, key)) : NULL;
   if (found && *found) {
-    lua_pushinteger(L, found - letters + 1);
+    lua_pushinteger(L, found - walk->letters + 1);
   } else {
     lua_pushvalue(L, key);
   }
@@ -109,12 +113,14 @@ static void append(lua_State *L, Walk *walk, int owner, Found found) {
   walk->items[walk->count++] = found;
 }
 
-static void push_key(lua_State *L, const Walk *walk, size_t index) {
-  if (index < FEW_FIELDS) {
-    lua_pushvalue(L, walk->keys + (int)index);
-  } else {
-    lua_rawgeti(L, walk->keys + FEW_FIELDS, (lua_Integer)(index - FEW_FIELDS) + 1);
-  }
+static uint32_t intern_key(lua_State *L, const Walk *walk, size_t index) {
+  const Request *request = walk->request;
+  if (index < FEW_FIELDS)
+    return l_key_intern(L, request->world, request->world_index, walk->keys + (int)index);
+  lua_rawgeti(L, walk->keys + FEW_FIELDS, (lua_Integer)(index - FEW_FIELDS) + 1);
+  uint32_t key = l_key_intern(L, request->world, request->world_index, -1);
+  lua_pop(L, 1);
+  return key;
 }
 
 void l_walk_add(lua_State *L, Walk *walk, int owner, lilt_value_type type) {
@@ -125,11 +131,14 @@ void l_walk_add(lua_State *L, Walk *walk, int owner, lilt_value_type type) {
   lua_pushvalue(L, key);
   int held = lua_gettable(L, owner);
   if (held == LUA_TNIL && type.kind != LILT_ALPHA) fail_missing(L, owner, key);
-  if (held != LUA_TNIL && (held != LUA_TNUMBER || !isfinite(lua_tonumber(L, -1))))
+  // An alpha that is not there is opaque.
+  double found = held == LUA_TNIL ? 1 : lua_tonumber(L, -1);
+  if (held != LUA_TNIL && (held != LUA_TNUMBER || !isfinite(found)))
     fail_field(L, key, "target", value + 1, "a finite number");
   lua_pop(L, 1);
-  push_canonical_key(L, owner, key);
-  append(L, walk, owner, (Found){{.object = (void *)lua_topointer(L, owner), .value = goal}, type});
+  void *object = (void *)lua_topointer(L, owner);
+  push_canonical_key(L, walk, object, owner, key);
+  append(L, walk, owner, (Found){{.object = object, .value = goal}, type, found});
 }
 
 // Text cannot be written each frame without garbage, so an array takes its place on top of the stack.
@@ -189,6 +198,7 @@ static void apply_replacements(lua_State *L, int replacements) {
 typedef struct Columns {
   lilt_goal goals[FEW_FIELDS];
   lilt_value_type types[FEW_FIELDS];
+  double found[FEW_FIELDS];
 } Columns;
 
 static void *column(lua_State *L, const Walk *walk, void *few, size_t size) {
@@ -200,24 +210,27 @@ int l_walk_finish(lua_State *L, Walk *walk, Starter *start, void *context) {
   Columns few;
   lilt_goal *goals = column(L, walk, few.goals, sizeof *goals);
   lilt_value_type *types = walk->has_kinds ? column(L, walk, few.types, sizeof *types) : NULL;
+  double *found = column(L, walk, few.found, sizeof *found);
   request->options.types = types;
   if (!lua_isnil(L, walk->routes)) {
     list_owners(L, walk);
     l_walk_keep_routes(L, walk);
   }
-  for (size_t i = 0; i < walk->count; i++, lua_pop(L, 1)) {
-    push_key(L, walk, i);
+  for (size_t i = 0; i < walk->count; i++) {
+    found[i] = walk->items[i].value;
     goals[i] = walk->items[i].goal;
-    goals[i].key = l_key_intern(L, request->world_index, -1);
+    goals[i].key = intern_key(L, walk, i);
     if (types) types[i] = walk->items[i].type;
   }
 
   lilt_error error;
   int sole_owner = walk->count > 0 ? walk->owner : TARGET;
   l_request_begin(L, request, &l_animation_class, walk->has_owners ? 0 : sole_owner);
+  request->call.found = found;
+  request->call.found_for = request->index;
   lilt_animation animation = start(request, goals, walk->count, context, &error);
   for (size_t i = 0; !request->call.adopted && i < walk->count; i++)
-    l_key_drop(L, request->world_index, goals[i].key);
+    l_key_drop(L, request->world, request->world_index, goals[i].key);
   l_request_finish(L, request, animation, &error);
   apply_replacements(L, walk->replacements);
   return 1;

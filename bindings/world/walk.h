@@ -9,6 +9,7 @@ enum { FEW_FIELDS = 8 };
 typedef struct Found {
   lilt_goal goal; // with no key yet
   lilt_value_type type;
+  double value; // that the field holds
 } Found;
 
 // Members that are no pointers or counts are stack indices, of slots that hold nil until they are needed.
@@ -16,12 +17,14 @@ typedef struct Walk {
   Request *request;
   Found *items;
   size_t count, capacity;
-  int room;         // for the items, once they are more than a few
-  int keys;         // the first of FEW_FIELDS slots, and then one for a list of the other keys
-  int owner;        // of the first field
-  int replacements; // for each owner that holds colours as text: their arrays, by key
-  int routes;       // for each nested owner: its parent and its key there
-  bool has_owners;  // more than one, which the bundle lists
+  int room;             // for the items, once they are more than a few
+  int keys;             // the first of FEW_FIELDS slots, and then one for a list of the other keys
+  int owner;            // of the first field
+  int replacements;     // for each owner that holds colours as text: their arrays, by key
+  int routes;           // for each nested owner: its parent and its key there
+  const void *lettered; // the last owner that was asked for its letters, and those
+  const char *letters;
+  bool has_owners; // more than one, which the bundle lists
   bool has_kinds;
   Found few[FEW_FIELDS];
 } Walk;

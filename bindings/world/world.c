@@ -9,7 +9,7 @@ static World *self(lua_State *L) { return l_object(L, 1, "self", &l_world_class)
 
 static int l_world_new(lua_State *L) {
   void **slot = l_new_object(L, &l_world_class);
-  for (int value = 1; value <= WORLD_VALUES; value++) {
+  for (int value = 1; value < OPTION_NAMES; value++) {
     if (value == WEAK_OWNERS || value == BUNDLES || value == HANDLES) {
       l_push_weak_table(L);
     } else {
@@ -20,6 +20,8 @@ static int l_world_new(lua_State *L) {
   lilt_error error;
   World *world = *slot = lilt_allocate(1, sizeof *world, &error);
   l_check(L, world != NULL, &error);
+  l_options_open(L, world);
+  lua_setiuservalue(L, -2, OPTION_NAMES);
   lilt_host host = l_host(world);
   l_check(L, (world->core = lilt_world_new(&host, &error)) != NULL, &error);
   lua_rawgetp(L, LUA_REGISTRYINDEX, &ALL_WORLDS);

@@ -18,10 +18,28 @@
 #include "core/world/observe.h"
 
 // The user values of a world, and those of a handle.
-enum { OWNERS = 1, WEAK_OWNERS, BUNDLES, KEEPERS, HANDLES, KEYS, KEY_IDS, WORLD_VALUES = KEY_IDS };
+enum {
+  OWNERS = 1,
+  WEAK_OWNERS,
+  BUNDLES,
+  KEEPERS,
+  HANDLES,
+  KEYS,
+  KEY_IDS,
+  OPTION_NAMES,
+  WORLD_VALUES = OPTION_NAMES
+};
 enum { HANDLE_WORLD = 1, HANDLE_BUNDLE };
 
+enum { OPTION_COUNT = 17, RECENT_KEYS = 16 };
+
 typedef struct Call Call;
+
+// The id of a key that was seen lately, by its address.
+typedef struct RecentKey {
+  const void *address;
+  uint32_t id;
+} RecentKey;
 
 typedef struct Trace {
   lilt_observation *entries;
@@ -34,6 +52,8 @@ typedef struct World {
   uint32_t *key_uses; // by id; for a free id, the next free one
   size_t key_count, key_capacity;
   uint32_t free_key;
+  RecentKey recent_keys[RECENT_KEYS];
+  const char *option_names[OPTION_COUNT];
   bool has_routes;          // some animation has had nested fields to find again at its start
   lilt_motion *last_spring; // which the next animation may share
   Trace trace;
@@ -46,6 +66,9 @@ struct Call {
   int world_index, error_index;
   bool failed;
   bool adopted; // the animation being made
+  // What the fields of the animation being made hold, which spares reading them again. May be NULL.
+  const double *found;
+  uint32_t found_for;
   Call *outer;
 };
 
@@ -79,6 +102,8 @@ void l_push_owner(lua_State *L, int world_index, const lilt_access *access);
 lilt_host l_host(World *world);
 // Nothing may raise between these two.
 void l_call_begin(lua_State *L, int world_index, Call *call);
+// The same for a world that is checked already, with room on the stack.
+void l_call_enter(lua_State *L, World *world, int world_index, Call *call);
 void l_call_end(Call *call, bool ok, const lilt_error *error);
 void l_notify(void *world, lilt_animation animation, lilt_event event);
 // The callbacks' names, in the order of their lilt_event bits.
@@ -87,8 +112,8 @@ extern const char *const l_event_names[];
 // ---- keys.c
 
 // The number that stands for the key at `index`. Each use is given back by l_key_drop.
-uint32_t l_key_intern(lua_State *L, int world_index, int index);
-void l_key_drop(lua_State *L, int world_index, uint32_t key);
+uint32_t l_key_intern(lua_State *L, World *world, int world_index, int index);
+void l_key_drop(lua_State *L, World *world, int world_index, uint32_t key);
 void l_key_push(lua_State *L, int keys_index, uint32_t key);
 // Small integers stand for themselves, beside this bit; other keys are in the world's KEYS.
 enum { INTEGER_KEY = 1 << 30 };
@@ -101,8 +126,10 @@ typedef struct Request {
   lilt_spring spring;
   lilt_motion *motion; // which the stack or the world keeps alive
   int world_index, timeline_index, bundle_index;
-  uint32_t given; // a bit for each option
-  uint32_t index; // that the animation will have
+  World *world;
+  uint32_t given;           // a bit for each option
+  int values[OPTION_COUNT]; // the stack index of each that is given
+  uint32_t index;           // that the animation will have
   Handle *handle;
   Call call;
 } Request;
@@ -131,6 +158,12 @@ enum {
   TAKES_KINDS = OPTION_SPACE | OPTION_ANGLE,
 };
 
+// Pushes what the world is to hold as its OPTION_NAMES.
+void l_options_open(lua_State *L, World *world);
+static inline int l_option(const Request *request, uint32_t option) {
+  assert(request->given & option);
+  return request->values[__builtin_ctz(option)];
+}
 // Index 1 is a world or a timeline. `takes` are the options that apply, beyond those of timing and events.
 void l_request_read(lua_State *L, Request *request, uint32_t takes);
 // A function, or a value with `__call`.

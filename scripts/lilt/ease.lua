@@ -6,7 +6,7 @@ local spellings = require "lilt.spellings"
 
 local ease = {}
 
-local named = Registry.new "easing"
+local named = Registry.new("easing", core.ease.by_name)
 for _, name in ipairs(core.ease.names()) do named:set(name, core.ease.new(name)) end
 
 local CSS_KEYWORDS = { "ease", "ease-in", "ease-out", "ease-in-out", "step-start", "step-end" }

@@ -13,9 +13,10 @@ Registry.__index = Registry
 local all = {}
 
 ---@param kind string for messages, such as "easing"
+---@param entries? table one that the C half reads too
 ---@return lilt.Registry
-function Registry.new(kind)
-  all[#all + 1] = setmetatable({ kind = kind, entries = {}, order = {} }, Registry)
+function Registry.new(kind, entries)
+  all[#all + 1] = setmetatable({ kind = kind, entries = entries or {}, order = {} }, Registry)
   return all[#all]
 end
 

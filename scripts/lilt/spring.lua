@@ -5,7 +5,7 @@ local Registry = require "lilt.registry"
 
 local spring = {}
 
-local named = Registry.new "spring"
+local named = Registry.new("spring", core.springs_by_name)
 
 ---Names a spring. Defining a name again replaces it, for running animations too.
 ---@param name string

@@ -30,7 +30,9 @@ lilt_formula *lilt_ease_find_formula(const char *name);
 
 // Its value so many seconds into a duration.
 static inline double lilt_ease_after(const lilt_ease *ease, double seconds, double duration) {
-  return ease->shape.formula(ease, lilt_clamp(seconds / duration, 0, 1), LILT_JUMP_SLACK / duration);
+  // Only a table can jump, and a division is much of what a formula costs.
+  double slack = ease->shape.table.count > 0 || ease->shape.inner ? LILT_JUMP_SLACK / duration : 0;
+  return ease->shape.formula(ease, lilt_clamp(seconds / duration, 0, 1), slack);
 }
 
 // When the easing, or one that it is built on, was last redefined.

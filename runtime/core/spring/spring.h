@@ -9,6 +9,7 @@
 typedef struct lilt_spring_rates {
   double decay, stiffness;
   double beat; // the damped frequency; if it does not swing, half the gap between its two rates of decay
+  double per_beat;
   bool swings;
 } lilt_spring_rates;
 

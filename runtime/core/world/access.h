@@ -5,7 +5,8 @@
 
 #include "animation.h"
 
-enum { BATCH_SIZE = 128 };
+// A batch always has room for MOST_AT_ONCE more.
+enum { BATCH_SIZE = 144, MOST_AT_ONCE = 16 };
 
 // Work that is done once, after all writes of a frame.
 typedef struct Deferred {
@@ -44,7 +45,7 @@ static inline void lilt_write(lilt_world *world, Writes *writes, const Animation
                               lilt_kind kind, double value) {
   const Claim *claim = &a->claims[index];
   writes->items[writes->count++] = (lilt_access){claim->object, claim->key, a->index, index, kind, value};
-  if (writes->count == BATCH_SIZE) lilt_writes_flush(world, writes);
+  if (writes->count > BATCH_SIZE - MOST_AT_ONCE) lilt_writes_flush(world, writes);
 }
 
 // If the animation has yet to take the claim, that follows a field which has moved.

@@ -25,7 +25,7 @@ typedef enum Place {
 typedef struct Playhead {
   double time; // in the pass
   Place place;
-  bool is_repeat; // of a later pass than the first
+  int is_repeat; // of a later pass than the first. As a bool it would leave padding, which stalls each frame.
 } Playhead;
 
 static inline double lilt_clock_period(const Clock *clock) { return clock->duration + clock->rest; }
@@ -74,7 +74,9 @@ static inline Playhead lilt_clock_final(const Clock *clock) {
 }
 
 static inline Playhead lilt_clock_playhead(const Clock *clock, double time) {
-  double pass = clock->loops == 1 ? 0 : lilt_clock_pass(clock, time);
+  if (clock->loops == 1 && time >= 0 && time < clock->duration - LILT_TICK)
+    return (Playhead){.time = time, .place = PLACE_UNDER_WAY};
+  double pass = lilt_clock_pass(clock, time);
   double direction = lilt_clock_direction(clock, pass);
   double elapsed = time - lilt_clock_pass_start(clock, pass);
   if (elapsed >= clock->duration - LILT_TICK)

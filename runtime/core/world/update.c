@@ -78,6 +78,21 @@ static inline bool is_moving(const Animation *a) {
   return a->stage == STAGE_RUNNING && (a->parent ? a->parent : a)->clock.rate != 0;
 }
 
+// Thousands of animations do not fit the nearer caches. Records are fetched ahead, and then what they point
+// to.
+// GCC drops a call to a function that only prefetches.
+__attribute__((always_inline)) static inline void prefetch(const lilt_world *world, size_t slot) {
+  enum { AHEAD = 6 };
+  if (slot + 2 * (size_t)AHEAD >= world->moving_count) return;
+  const char *record = (const char *)world->moving[slot + 2 * (size_t)AHEAD];
+  const Animation *next = world->moving[slot + AHEAD];
+  if (!record || !next) return;
+  for (size_t offset = 0; offset < sizeof(Animation); offset += LILT_CACHE_LINE) {
+    __builtin_prefetch(record + offset);
+    __builtin_prefetch((const char *)next->state + offset);
+  }
+}
+
 // Drops from the list what has stopped, and returns whether anything wants to hear of the frame. What a
 // host's setter starts meanwhile is shown from the next frame on.
 static bool show_moving(lilt_world *world) {
@@ -86,6 +101,7 @@ static bool show_moving(lilt_world *world) {
   unsigned events = 0;
   uint32_t kept = 0;
   for (size_t i = 0, count = world->moving_count; i < world->moving_count; i++) {
+    prefetch(world, i);
     Animation *a = world->moving[i];
     if (!a) continue;
     if (i < count && !is_moving(a)) {

@@ -107,7 +107,8 @@ static void write_field(lilt_world *world, Animation *a, uint32_t index, double 
   lilt_write(world, writes, a, index, field->kind, value);
 }
 
-static void show_values(lilt_world *world, Animation *a, Playhead playhead, Writes *writes) {
+__attribute__((noinline)) static void show_values(lilt_world *world, Animation *a, Playhead playhead,
+                                                  Writes *writes) {
   const Field *fields = lilt_fields_of(a)->items;
   for (uint32_t first = 0, width; first < a->claim_count; first += width) {
     width = fields[first].width;
@@ -120,25 +121,43 @@ static void show_values(lilt_world *world, Animation *a, Playhead playhead, Writ
 }
 
 // Plain numbers under a linear motion share their weights, and need nothing else.
-static inline void show_numbers(lilt_world *world, Animation *a, const Member *member, Playhead own,
-                                Writes *writes) {
+__attribute__((always_inline)) static inline void
+show_numbers(lilt_world *world, Animation *a, const Member *member, Playhead own, Writes *writes) {
   lilt_weights weights = {own.place == PLACE_END, 0};
   if (own.place == PLACE_UNDER_WAY) weights = a->motion->type->weights(a->motion, own.time, member->duration);
+  uint32_t first = member->first, end = first + member->count, animation = a->index;
   Field *fields = lilt_fields_of(a)->items;
   Claim *claims = a->claims;
-  for (uint32_t i = member->first, end = i + member->count; i < end; i++) {
+  lilt_access *access = writes->items + writes->count;
+  for (uint32_t i = first; i < end; i++) {
     if (claims[i].state != CLAIM_HELD) continue;
     double value = lilt_course_at(&fields[i].course, weights);
     fields[i].shown = (float)value;
     if (claims[i].is_stale) claims[i].is_stale = false;
-    lilt_write(world, writes, a, i, LILT_NUMBER, value);
+    *access++ = (lilt_access){claims[i].object, claims[i].key, animation, i, LILT_NUMBER, value};
+  }
+  writes->count = (size_t)(access - writes->items);
+  if (writes->count > BATCH_SIZE - MOST_AT_ONCE) lilt_writes_flush(world, writes);
+}
+
+// In parts that a batch is sure to have room for.
+static void show_member(lilt_world *world, Animation *a, Member member, Playhead playhead, Writes *writes) {
+  Playhead own = lilt_playhead_within(playhead, member.delay, member.duration);
+  for (uint32_t end = member.first + member.count; member.first < end; member.first += MOST_AT_ONCE) {
+    member.count = end - member.first < MOST_AT_ONCE ? end - member.first : MOST_AT_ONCE;
+    show_numbers(world, a, &member, own, writes);
   }
 }
 
-static void show_members(lilt_world *world, Animation *a, Playhead playhead, Writes *writes) {
+__attribute__((noinline)) static void show_members(lilt_world *world, Animation *a, Playhead playhead,
+                                                   Writes *writes) {
+  if (!a->members) {
+    show_member(world, a, (Member){.duration = a->clock.duration, .count = a->claim_count}, playhead, writes);
+    return;
+  }
   const Member *member = a->members->items;
   for (const Member *end = member + a->members->count; member < end; member++)
-    show_numbers(world, a, member, lilt_playhead_within(playhead, member->delay, member->duration), writes);
+    show_member(world, a, *member, playhead, writes);
 }
 
 static void show(lilt_world *world, Animation *a, Playhead playhead, Writes *writes) {
@@ -146,7 +165,7 @@ static void show(lilt_world *world, Animation *a, Playhead playhead, Writes *wri
   assert(playhead.place != PLACE_UNDONE);
   if (fields->has_kinds || fields->shifts || a->motion->type->value) {
     show_values(world, a, playhead, writes);
-  } else if (a->members) {
+  } else if (a->members || a->claim_count > MOST_AT_ONCE) {
     show_members(world, a, playhead, writes);
   } else {
     show_numbers(world, a, &(Member){.duration = a->clock.duration, .count = a->claim_count}, playhead,
