@@ -17,7 +17,9 @@ static bool provide(lilt_buffer **buffer, const lilt_buffer *shape, lilt_error *
 // Leaves in `edits` what the user has set since the owner last drew, and NaN elsewhere. NULL if nothing.
 static bool find_edits(Animation *owner, const lilt_buffer *content, lilt_buffer **edits, lilt_error *error) {
   const BufferAnimation *self = lilt_buffer_animation(owner);
-  if (owner->claims->is_stale) return true;
+  // Until its first frame, only a plain start tells what the buffer held.
+  bool is_known = self->shown.place != PLACE_START || (self->layer->from && self->tails.count == 0);
+  if (owner->claims->is_stale || !is_known) return true;
   if (!provide(edits, content, error)) return false;
   lilt_buffer_render(owner, self->shown, self->shown_fade, *edits);
   size_t edited = 0;
@@ -25,8 +27,7 @@ static bool find_edits(Animation *owner, const lilt_buffer *content, lilt_buffer
     const float *found = lilt_buffer_plane(content, c);
     float *expected = lilt_buffer_plane(*edits, c);
     for (size_t i = 0; i < content->count; i++) {
-      // Before its first frame, it shows what it found, which its own sums give only nearly.
-      bool is_edited = fabsf(found[i] - expected[i]) > 1e-5F * fabsf(found[i]) + 1e-5F;
+      bool is_edited = fabsf(found[i] - expected[i]) > 1e-6F * fabsf(found[i]) + 1e-6F;
       expected[i] = is_edited ? found[i] : NAN;
       edited += is_edited;
     }
@@ -184,7 +185,7 @@ bool lilt_buffer_begin(lilt_world *world, Animation *a, Member *member) {
   if (ok && layer->type.kind == LILT_ANGLE) enter_angles(layer);
   if (ok && layer->velocity && !a->parent) ok = lilt_buffer_plan(a, true, &error);
   if (!ok) lilt_world_note_failure(world, &error);
-  self->shown = (Playhead){.place = PLACE_UNDER_WAY};
+  self->shown = (Playhead){.place = PLACE_START};
   self->shown_fade = 0;
   self->is_drawn = false;
   a->claims->is_stale = false;
