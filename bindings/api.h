@@ -13,6 +13,9 @@ int luaopen_lilt_core(lua_State *L);
 
 // Raises with printf formatting, at the innermost line that is not lilt's own.
 _Noreturn void l_fail(lua_State *L, const char *format, ...) __attribute__((format(printf, 2, 3)));
+// Writes to standard error, once for each line and message. It is for what ran before, and must go on
+// running.
+void l_warn(lua_State *L, const char *message);
 // Whether the message names a place, as in "file:12: ".
 bool l_is_placed(const char *message);
 // Raises the core's error, at the user's line unless it names a place itself.

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { LONGEST_NAME = 64, MOST_LISTED = 20, FEW = 8 };
+enum { LONGEST_NAME = 64, MOST_LISTED = 20, FEW = 8, MOST_WARNINGS = 64 };
 
 // `hooks.library` is how the chunk names of lilt's own Lua files begin.
 static void push_position(lua_State *L) {
@@ -41,6 +41,28 @@ void l_fail(lua_State *L, const char *format, ...) {
   luaL_checkstack(L, 1, NULL);
   lua_pushstring(L, message);
   raise_top(L);
+}
+
+// By process, and not by state, since the studio makes a state for each replay.
+static bool is_new_warning(const char *text) {
+  static _Thread_local uint64_t told[MOST_WARNINGS];
+  static _Thread_local size_t count;
+  uint64_t hash = 0xcbf29ce484222325U;
+  for (; *text; text++) hash = (hash ^ (unsigned char)*text) * 0x100000001b3U;
+  for (size_t i = 0; i < count; i++)
+    if (told[i] == hash) return false;
+  if (count == MOST_WARNINGS) return false;
+  told[count++] = hash;
+  return true;
+}
+
+void l_warn(lua_State *L, const char *message) {
+  luaL_checkstack(L, 4, NULL);
+  push_position(L);
+  lua_pushstring(L, message);
+  lua_concat(L, 2);
+  if (is_new_warning(lua_tostring(L, -1))) fprintf(stderr, "lilt: %s\n", lua_tostring(L, -1));
+  lua_pop(L, 1);
 }
 
 bool l_is_placed(const char *message) {
@@ -131,8 +153,16 @@ static int l_raise(lua_State *L) {
   raise_top(L);
 }
 
+static int l_give_warning(lua_State *L) {
+  l_warn(L, l_string(L, 1, "message"));
+  return 0;
+}
+
 void l_open_errors(lua_State *L) {
-  static const luaL_Reg functions[] = {
-      {"fail", l_raise}, {"suggest", l_suggest}, {"unknown", l_unknown}, {NULL, NULL}};
+  static const luaL_Reg functions[] = {{"fail", l_raise},
+                                       {"warn", l_give_warning},
+                                       {"suggest", l_suggest},
+                                       {"unknown", l_unknown},
+                                       {NULL, NULL}};
   luaL_setfuncs(L, functions, 0);
 }

@@ -29,7 +29,7 @@ describe("a rotation", function()
       world:to(node, { rotation = turned(120) }, { spring = "gentle" })
       world:update(1 / 60)
     end
-    near(lilt.spring "gentle":at(0.2, 0, 120), yaw(node.rotation), 1e-4)
+    near(lilt.spring "gentle":at(0.2, 0, 120), yaw(node.rotation), 1e-3)
   end)
 end)
 

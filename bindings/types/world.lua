@@ -4,7 +4,7 @@
 ---@field delay number?
 ---@field loops number? Passes, or `math.huge`.
 ---@field yoyo boolean? Every second pass runs backwards.
----@field paused boolean? Starts paused.
+---@field paused boolean? It starts when it is resumed.
 ---@field at (number|string)? For a step of a timeline: seconds or a label; the end by default.
 ---@field on_start fun()?
 ---@field on_update fun()?
@@ -19,8 +19,8 @@
 ---@field spring lilt.SpringSpec?
 ---@field transition lilt.TransitionSpec?
 ---@field stagger number? Seconds between a buffer's elements.
----@field space lilt.Space? In which colours blend.
----@field angle boolean? Goes the short way round.
+---@field space (lilt.Space|table<any, lilt.Space>)? In which colours blend: all, or by field.
+---@field angle (boolean|any[])? Goes the short way round: all fields, or those that are listed.
 
 ---@class lilt.PlayOptions: lilt.Timing
 ---@field stagger number? Seconds between a buffer's elements.
