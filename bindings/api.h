@@ -43,7 +43,7 @@ lua_Integer l_length(lua_State *L, int index, const char *name);
 const char *l_type_name(lua_State *L, int index);
 // An array of exactly `count` numbers.
 void l_vector(lua_State *L, int index, const char *name, double *out, int count);
-// "#rrggbb" or {r, g, b[, a]}; returns how many channels were given.
+// CSS text or {r, g, b[, a]}; returns how many channels were given.
 int l_color(lua_State *L, int index, const char *name, double rgba[4]);
 
 // Refuses a table with a key outside the NULL-ended `keys`, and returns a bit for each key that it has.

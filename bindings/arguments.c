@@ -84,16 +84,33 @@ void l_vector(lua_State *L, int index, const char *name, double *out, int count)
   read_numbers(L, index, name, out, count);
 }
 
+// Brighter than any likely HDR tint.
+static const double LEAST_BYTE = 16;
+
+// Once in all, since finding the user's line would slow each call that draws.
+static void warn_of_bytes(lua_State *L, const double rgba[4]) {
+  static _Thread_local bool told;
+  if (told) return;
+  for (int c = 0; c < 3; c++)
+    if (rgba[c] < 0 || rgba[c] > 255 || rgba[c] != floor(rgba[c])) return;
+  told = true;
+  l_warn(L, "a colour's numbers run from 0 to 1; divide by 255, or write \"rgb(255, 128, 0)\"");
+}
+
 int l_color(lua_State *L, int index, const char *name, double rgba[4]) {
   if (lua_type(L, index) == LUA_TSTRING) {
     int channels = lilt_color_parse(l_string(L, index, name), rgba);
-    if (!channels) l_fail(L, "%s must be like \"#rrggbb\", not \"%.40s\"", name, lua_tostring(L, index));
+    if (!channels)
+      l_fail(L, "%s must be like \"#rrggbb\", a CSS colour's name, rgb(), hsl() or oklch(), not \"%.60s\"",
+             name, lua_tostring(L, index));
     return channels;
   }
   lua_Integer channels = l_length(L, index, name);
-  if (channels != 3 && channels != 4) l_fail(L, "%s must be \"#rrggbb\" or an array of 3 or 4 numbers", name);
+  if (channels != 3 && channels != 4)
+    l_fail(L, "%s must be text such as \"#rrggbb\" or \"teal\", or an array of 3 or 4 numbers", name);
   rgba[3] = 1;
   read_numbers(L, index, name, rgba, (int)channels);
+  if (rgba[0] > LEAST_BYTE || rgba[1] > LEAST_BYTE || rgba[2] > LEAST_BYTE) warn_of_bytes(L, rgba);
   return (int)channels;
 }
 

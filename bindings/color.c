@@ -1,6 +1,8 @@
 #include "core/color.h"
 #include "api.h"
 
+#include <string.h>
+
 lilt_space l_space(lua_State *L, int index) {
   static const char *const names[] = {"srgb", "oklab", "lab", "hsv", "xyz", NULL};
   return (lilt_space)l_choice(L, index, "space", names);
@@ -31,6 +33,14 @@ static int l_color_parse(lua_State *L) {
   return 1;
 }
 
+// 3 or 4 for a colour's text, and 0 for any other value.
+static int l_color_channels(lua_State *L) {
+  double rgba[4];
+  bool is_text = lua_type(L, 1) == LUA_TSTRING && strlen(lua_tostring(L, 1)) == lua_rawlen(L, 1);
+  lua_pushinteger(L, is_text ? lilt_color_parse(lua_tostring(L, 1), rgba) : 0);
+  return 1;
+}
+
 static int l_color_mix(lua_State *L) {
   double from[4], to[4], mixed[4];
   l_color(L, 1, "from", from);
@@ -46,5 +56,7 @@ void l_open_color(lua_State *L) {
   lua_pushvalue(L, -1);
   lua_rawsetp(L, LUA_REGISTRYINDEX, &COLOR_MARK);
   lua_setfield(L, -2, "color_mark");
-  luaL_setfuncs(L, (luaL_Reg[]){{"color", l_color_parse}, {"mix", l_color_mix}, {NULL, NULL}}, 0);
+  static const luaL_Reg functions[] = {
+      {"color", l_color_parse}, {"color_channels", l_color_channels}, {"mix", l_color_mix}, {NULL, NULL}};
+  luaL_setfuncs(L, functions, 0);
 }

@@ -66,7 +66,7 @@ describe("a goal", function()
   it("keeps its hue on the way to a grey", function()
     near({ 0.375, 0.75, 0.375, 1 }, { lilt.mix({ 0, 1, 0 }, { 0.5, 0.5, 0.5 }, 0.5, "hsv") })
     assert.same({ 1, 0, 0.2, 0.5 }, lilt.color("#F03", 0.5))
-    raises("#rrggbb", lilt.color, "red")
+    raises("#rrggbb", lilt.color, "reddish")
   end)
 
   it("may be another node's position, or a rotation in any form", function()

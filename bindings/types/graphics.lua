@@ -1,7 +1,7 @@
 ---@meta
 -- The `g` that the program passes to `draw`. docs/program.md has examples.
 
----`"#rgb"`, `"#rgba"`, `"#rrggbb"`, `"#rrggbbaa"`, or sRGB `{ r, g, b[, a] }` in 0..1. White where it is left out.
+---CSS text such as `"#rrggbb"` or `"teal"`, or sRGB `{ r, g, b[, a] }` in 0..1. White where it is left out.
 ---@alias lilt.Ink string|number[]
 
 ---`{ x1, y1, x2, y2, ... }`, or a buffer whose first two components are x and y.

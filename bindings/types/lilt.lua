@@ -10,7 +10,8 @@
 ---@field names lilt.Names
 local lilt = {}
 
----sRGB in 0..1 as `{ r, g, b[, a] }`, or `"#rgb"`, `"#rrggbb"` or `"#rrggbbaa"`.
+---sRGB in 0..1 as `{ r, g, b[, a] }`, or CSS text: `"#rgb[a]"`, `"#rrggbb[aa]"`, a name such as `"teal"`, `rgb()`,
+---`hsl()` or `oklch()`.
 ---@alias lilt.Color string|number[]
 ---@alias lilt.Space "srgb"|"oklab"|"lab"|"hsv"|"xyz"
 

@@ -20,27 +20,6 @@ const double lilt_cones_to_rgb[3][3] = {{4.0767416621, -3.3077115913, 0.23096992
                                         {-1.2684380046, 2.6097574011, -0.3413193965},
                                         {-0.0041960863, -0.7034186147, 1.7076147010}};
 
-static int hex_digit(char c) {
-  if (c >= '0' && c <= '9') return c - '0';
-  if (c >= 'a' && c <= 'f') return c - 'a' + 10;
-  return c >= 'A' && c <= 'F' ? c - 'A' + 10 : -1;
-}
-
-int lilt_color_parse(const char *text, double rgba[4]) {
-  if (*text++ != '#') return 0;
-  size_t length = strlen(text);
-  if (length != 3 && length != 4 && length != 6 && length != 8) return 0;
-  size_t digits = length > 4 ? 2 : 1, channels = length / digits;
-  double parsed[4] = {0, 0, 0, 1};
-  for (size_t c = 0; c < channels; c++) {
-    int high = hex_digit(text[c * digits]), low = hex_digit(text[c * digits + digits - 1]);
-    if (high < 0 || low < 0) return 0;
-    parsed[c] = (high * 16 + low) / 255.0;
-  }
-  memcpy(rgba, parsed, sizeof parsed);
-  return (int)channels;
-}
-
 static void transform(const double matrix[3][3], double v[3]) {
   double x = v[0], y = v[1], z = v[2];
   for (int r = 0; r < 3; r++) v[r] = matrix[r][0] * x + matrix[r][1] * y + matrix[r][2] * z;

@@ -10,10 +10,13 @@ local MOST_NUMBERS, SLACK = core.track.max_width, 0.99e-9
 local HOLDS_NUMBERS = { in_tangent = true, out_tangent = true, in_cp = true, out_cp = true }
 
 ---@param value any
+---@param has_words boolean
 ---@return any value A colour or a rotation as plain numbers, and any other table as a copy.
-local function plain(value)
+local function plain(value, has_words)
   local kind = type(value)
-  if kind == "string" and value:find "^#" then return core.color(value) end
+  if kind == "string" and core.color_channels(value) > 0 and (not has_words or value:find "^#") then
+    return core.color(value)
+  end
   if kind ~= "table" then return value end
   local length = #value
   if math.type(length) ~= "integer" or length < 0 or length > MOST_NUMBERS then
@@ -31,25 +34,40 @@ end
 ---A colour in text keeps its alpha only if some value has one.
 local function drop_alphas(keys, copies)
   for i, key in ipairs(keys) do
-    local value, is_text = copies[i].value, type(key.value) == "string"
-    if type(value) == "table" and #value == 4 and not (is_text and (#key.value == 4 or #key.value == 7)) then return end
+    local value = copies[i].value
+    if type(value) == "table" and #value == 4 and core.color_channels(key.value) ~= 3 then return end
   end
   for _, copy in ipairs(copies) do
     if type(copy.value) == "table" and #copy.value == 4 then copy.value[4] = nil end
   end
 end
 
+---Among text that is no colour, "tan" is a word like the others.
+---@param keys lilt.Key[]
+---@return boolean has_text, boolean has_words
+local function survey(keys)
+  local has_text = false
+  for i = 1, #keys do
+    local value = keys[i].value
+    if type(value) == "string" then
+      if core.color_channels(value) == 0 then return true, true end
+      has_text = true
+    end
+  end
+  return has_text, false
+end
+
 ---@param keys lilt.Key[]
 ---@return lilt.Key[]
 function keyframes.copy(keys)
-  local copies, has_text = {}, false
+  local copies, has_text, has_words = {}, survey(keys)
   for i = 1, #keys do
     local key = keys[i]
-    local copy = { time = key.time, value = plain(key.value) }
+    local copy = { time = key.time, value = plain(key.value, has_words) }
     for name, field in pairs(key) do
-      if copy[name] == nil then copy[name] = HOLDS_NUMBERS[name] and plain(field) or field end
+      if copy[name] == nil then copy[name] = HOLDS_NUMBERS[name] and plain(field, has_words) or field end
     end
-    copies[i], has_text = copy, has_text or type(key.value) == "string"
+    copies[i] = copy
   end
   if has_text then drop_alphas(keys, copies) end
   return copies

@@ -108,10 +108,14 @@ end
 
 ---Later calls return this value, clamped to their range, until the script gives another default.
 ---@param name string
----@param value number|string A colour is hex text.
+---@param value number|string A colour is any text for one, and is kept as hex.
 function params.set(name, value)
   check_name(name)
-  if not (type(value) == "string" and value:find "^#%x+$") then check_number(name, "value", value) end
+  if core.color_channels(value) == 0 then
+    check_number(name, "value", value)
+  elseif not value:find "^#" then
+    value = colors.hex(value)
+  end
   local known = by_name[name] or settings[name]
   settings[name] = { value = value, default = known and known.default }
 end

@@ -1,4 +1,4 @@
-// Reads a CSS easing, writes it as CSS again, and compares what that reads as.
+// Reads a CSS easing, writes it as CSS again, and compares what that reads as. Reads a colour, too.
 #include "core/text.h"
 #include "fuzz.h"
 
@@ -39,8 +39,16 @@ static void round_trip(const lilt_ease *ease, bool traced) {
   lilt_text_free(css);
 }
 
+static void read_color(const char *text) {
+  double rgba[4] = {-1, -1, -1, -1};
+  int channels = lilt_color_parse(text, rgba);
+  assert(channels == 0 || channels == 4 || (channels == 3 && rgba[3] == 1));
+  for (int c = 0; c < 4; c++) assert(channels ? rgba[c] >= 0 && rgba[c] <= 1 : rgba[c] == -1);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   char *text = strndup((const char *)data, size);
+  read_color(text);
   lilt_error error = {""};
   lilt_ease *ease = lilt_ease_new(text, &error);
   assert(ease || explained(&error));

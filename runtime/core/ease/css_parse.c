@@ -1,4 +1,5 @@
 // Reads an easing's text: a built-in name, or a function of CSS Easing Functions Level 2.
+#include "core/css.h"
 #include "core/text.h"
 #include "ease.h"
 
@@ -19,32 +20,8 @@ typedef struct Stops {
   size_t count, capacity;
 } Stops;
 
-static void skip_blanks(const char **cursor) {
-  for (;;) {
-    *cursor += strspn(*cursor, " \t\n\r\f");
-    const char *close = strncmp(*cursor, "/*", 2) == 0 ? strstr(*cursor + 2, "*/") : NULL;
-    if (!close) return;
-    *cursor = close + 2;
-  }
-}
-
-static char lower(char c) { return c >= 'A' && c <= 'Z' ? (char)(c - 'A' + 'a') : c; }
-
-static bool continues_name(char c) { return (lower(c) >= 'a' && lower(c) <= 'z') || c == '-' || c == '_'; }
-
-// Takes a keyword, a function's opening or a sign, in any case.
-static bool take(const char **cursor, const char *token) {
-  skip_blanks(cursor);
-  size_t length = strlen(token);
-  for (size_t i = 0; i < length; i++)
-    if (lower((*cursor)[i]) != token[i]) return false;
-  if (continues_name(token[length - 1]) && continues_name((*cursor)[length])) return false;
-  *cursor += length;
-  return true;
-}
-
 static bool take_numeric(const char **cursor, bool percentage, double *value) {
-  skip_blanks(cursor);
+  lilt_css_skip_blanks(cursor);
   const char *after = *cursor;
   double number;
   if (!lilt_read_number(&after, &number) || fabs(number) > MAX_MAGNITUDE || (*after == '%') != percentage)
@@ -56,24 +33,17 @@ static bool take_numeric(const char **cursor, bool percentage, double *value) {
 
 // To CSS, 2.0 and 2e0 are no integers.
 static bool take_integer(const char **cursor, double *value) {
-  skip_blanks(cursor);
+  lilt_css_skip_blanks(cursor);
   const char *end = *cursor + strspn(*cursor, "+-0123456789");
   return take_numeric(cursor, false, value) && *cursor == end;
 }
-
-static bool at_end(const char *cursor) {
-  skip_blanks(&cursor);
-  return *cursor == '\0';
-}
-
-static bool closes(const char *cursor) { return take(&cursor, ")") && at_end(cursor); }
 
 static lilt_ease *parse_bezier(const char *cursor, lilt_error *error) {
   double p[4];
   bool ok = true;
   for (int i = 0; ok && i < 4; i++)
-    ok = (i == 0 || take(&cursor, ",")) && take_numeric(&cursor, false, &p[i]);
-  if (ok && closes(cursor)) return lilt_ease_bezier(p[0], p[1], p[2], p[3], error);
+    ok = (i == 0 || lilt_css_take(&cursor, ",")) && take_numeric(&cursor, false, &p[i]);
+  if (ok && lilt_css_closes(cursor)) return lilt_ease_bezier(p[0], p[1], p[2], p[3], error);
   lilt_set_error(error, "cubic-bezier() takes four numbers, as in cubic-bezier(0.2, 0, 0, 1)");
   return NULL;
 }
@@ -87,7 +57,7 @@ static bool take_position(const char **cursor, lilt_jump *jump) {
                    {"jump-none", LILT_JUMP_NONE},   {"jump-both", LILT_JUMP_BOTH}};
   for (size_t i = 0; i < LILT_COUNT(positions); i++) {
     *jump = positions[i].jump;
-    if (take(cursor, positions[i].name)) return true;
+    if (lilt_css_take(cursor, positions[i].name)) return true;
   }
   return false;
 }
@@ -95,8 +65,8 @@ static bool take_position(const char **cursor, lilt_jump *jump) {
 static lilt_ease *parse_steps(const char *cursor, lilt_error *error) {
   double count;
   lilt_jump jump = LILT_JUMP_END;
-  if (take_integer(&cursor, &count) && (!take(&cursor, ",") || take_position(&cursor, &jump)) &&
-      closes(cursor))
+  if (take_integer(&cursor, &count) && (!lilt_css_take(&cursor, ",") || take_position(&cursor, &jump)) &&
+      lilt_css_closes(cursor))
     return lilt_ease_steps(count, jump, error);
   lilt_set_error(error,
                  "steps() takes a whole count, and perhaps jump-start, jump-end, jump-none or jump-both");
@@ -116,8 +86,8 @@ static bool read_stops(const char *cursor, Stops *stops, lilt_error *error) {
     stops->items[stops->count++] = (Stop){inputs[0], output};
     if (given == 2) stops->items[stops->count++] = (Stop){inputs[1], output};
     if (++written > MAX_STOPS) return LILT_FAIL(error, "linear() takes at most %d stops", MAX_STOPS);
-  } while (ok && take(&cursor, ","));
-  return (ok && written >= 2 && closes(cursor)) ||
+  } while (ok && lilt_css_take(&cursor, ","));
+  return (ok && written >= 2 && lilt_css_closes(cursor)) ||
          LILT_FAIL(error, "linear() takes two or more stops, each a number with up to two percentages");
 }
 
@@ -195,14 +165,15 @@ static lilt_ease *parse_css(const char *text, lilt_error *error) {
       {"step-start", "steps(1, start)"},
       {"step-end", "steps(1, end)"},
   };
-  skip_blanks(&text);
+  lilt_css_skip_blanks(&text);
   const char *cursor = text;
-  if (take(&cursor, "cubic-bezier(")) return parse_bezier(cursor, error);
-  if (take(&cursor, "steps(")) return parse_steps(cursor, error);
-  if (take(&cursor, "linear(")) return parse_linear(cursor, text, error);
+  if (lilt_css_take(&cursor, "cubic-bezier(")) return parse_bezier(cursor, error);
+  if (lilt_css_take(&cursor, "steps(")) return parse_steps(cursor, error);
+  if (lilt_css_take(&cursor, "linear(")) return parse_linear(cursor, text, error);
   for (size_t i = 0; i < LILT_COUNT(keywords); i++) {
     cursor = text;
-    if (take(&cursor, keywords[i][0]) && at_end(cursor)) return parse_css(keywords[i][1], error);
+    if (lilt_css_take(&cursor, keywords[i][0]) && lilt_css_at_end(cursor))
+      return parse_css(keywords[i][1], error);
   }
   lilt_set_error(error, "unknown easing '%.100s'", text);
   return NULL;
