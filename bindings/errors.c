@@ -56,13 +56,18 @@ static bool is_new_warning(const char *text) {
   return true;
 }
 
-void l_warn(lua_State *L, const char *message) {
-  luaL_checkstack(L, 4, NULL);
-  push_position(L);
+// Pops the position.
+static void warn_at_top(lua_State *L, const char *message) {
   lua_pushstring(L, message);
   lua_concat(L, 2);
   if (is_new_warning(lua_tostring(L, -1))) fprintf(stderr, "lilt: %s\n", lua_tostring(L, -1));
   lua_pop(L, 1);
+}
+
+void l_warn(lua_State *L, const char *message) {
+  luaL_checkstack(L, 4, NULL);
+  push_position(L);
+  warn_at_top(L, message);
 }
 
 bool l_is_placed(const char *message) {
@@ -153,8 +158,15 @@ static int l_raise(lua_State *L) {
   raise_top(L);
 }
 
+// A second argument names the place, for when none of the user's lines is running.
 static int l_give_warning(lua_State *L) {
-  l_warn(L, l_string(L, 1, "message"));
+  const char *message = l_string(L, 1, "message");
+  if (lua_isnoneornil(L, 2)) {
+    push_position(L);
+  } else {
+    lua_pushfstring(L, "%s: ", l_string(L, 2, "place"));
+  }
+  warn_at_top(L, message);
   return 0;
 }
 

@@ -16,11 +16,37 @@ for _, keyword in ipairs(CSS_KEYWORDS) do is_css_keyword[keyword] = true end
 
 local parsed = setmetatable({}, { __mode = "v" })
 
+---GSAP's "back.out(1.7)" and "elastic.inOut(1, 0.3)".
+---@param text string
+---@return lilt.Easing?
+local function from_gsap(text)
+  local name, list = text:match "^%s*([%a._]+)%s*%((.*)%)%s*$"
+  local family, form = (name and spellings.canonical(name) or ""):match "^(%a+)_(.+)$"
+  if family ~= "back" and family ~= "elastic" then return nil end
+  local numbers = {}
+  for item in (list:find "%S" and list .. "," or ""):gmatch "([^,]*)," do
+    local number = tonumber(item)
+    if not number or #numbers == (family == "back" and 1 or 2) then
+      core.fail(("the easing '%.99s' must be like back.out(1.7) or elastic.out(1, 0.3)"):format(text))
+    end
+    numbers[#numbers + 1] = number
+  end
+  if family == "elastic" then
+    local amplitude, period = numbers[1] or 1, numbers[2] or form == "in_out" and 0.45 or 0.3
+    -- To GSAP, an amplitude below 1 lengthens the period.
+    if amplitude > 0 and amplitude < 1 then amplitude, period = 1, period / amplitude end
+    numbers = { amplitude, period }
+  end
+  local out = core.ease[family](table.unpack(numbers))
+  if form == "out" then return out end
+  return form == "in" and out:reverse() or out:reverse():mirror()
+end
+
 ---@param text string
 ---@return lilt.Easing
 local function from_text(text)
   if text:find("(", 1, true) or is_css_keyword[text:lower():match "^%s*(%S+)%s*$"] then
-    local easing = parsed[text] or core.ease.new(text)
+    local easing = parsed[text] or from_gsap(text) or core.ease.new(text)
     parsed[text] = easing
     return easing
   end

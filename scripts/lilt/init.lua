@@ -5,6 +5,7 @@ core.hooks.library = debug.getinfo(1, "S").source:match "^(@.*[/\\])init%.lua$"
 
 local Camera = require "lilt.camera"
 require "lilt.animator"
+require "lilt.hints"
 local coroutines = require "lilt.coroutines"
 local ease = require "lilt.ease"
 local keyframes = require "lilt.keyframes"

@@ -76,11 +76,22 @@ local function check_option(name, interpolator)
   if is_built_in then arguments.known_key(name, "track option", OPTIONS) end
 end
 
+---A custom interpolator may read an `easing` of its own.
+---@param keys lilt.Key[]
+---@param interpolator any
+local function warn_of_easing(keys, interpolator)
+  if type(interpolators.registry.entries[interpolator]) ~= "string" then return end
+  for i = 1, #keys do
+    if keys[i].easing ~= nil then return core.warn "a key's 'easing' does nothing; did you mean 'ease'?" end
+  end
+end
+
 ---@param spec lilt.TrackSpec
 ---@return lilt.Track
 function track.new(spec)
   local keys, options = keyframes.copy(core.track.sort(spec)), {}
   local interpolator = spec.interpolator == nil and "linear" or spec.interpolator
+  warn_of_easing(keys, interpolator)
   for name, value in pairs(spec) do
     if math.type(name) ~= "integer" then
       check_option(name, interpolator)

@@ -5,6 +5,22 @@ local options = require "lilt.program.options"
 local HANDLERS = { "setup", "update", "draw", "key", "key_up", "text", "pointer", "reload", "close", "idle" }
 local SECOND_PARAMETERS = { update = "dt", draw = "g", key = "key", pointer = "event" }
 
+---Other hosts' handlers, in lower case and without underscores.
+local FOREIGN = {}
+for handler, names in pairs {
+  setup = "init load create preload",
+  update = "tick",
+  draw = "render",
+  key = "keypressed keydown keypress",
+  key_up = "keyreleased",
+  text = "textinput keytyped",
+  pointer = "mousepressed mousereleased mousemoved mousedragged mouseclicked mousedown mouseup mousemove mousewheel \z
+    mouse click wheelmoved pointerdown pointerup pointermove touchpressed touchmoved touchreleased",
+  close = "quit",
+} do
+  for name in names:gmatch "%a+" do FOREIGN[name] = handler end
+end
+
 ---@alias lilt.program.App { handlers: lilt.App, title?: string, size?: integer[] }
 
 local app = {}
@@ -12,9 +28,10 @@ local app = {}
 -- Only a warning, since a script may keep functions of its own in the table.
 local function warn_of_typos(candidate, origin)
   for key, value in pairs(candidate) do
-    local meant = type(key) == "string" and type(value) == "function" and core.suggest(key, HANDLERS)
+    local meant = type(key) == "string" and type(value) == "function"
+      and (FOREIGN[key:lower():gsub("_", "")] or core.suggest(key, HANDLERS))
     if meant and candidate[meant] == nil then
-      io.stderr:write(("lilt: %s: nothing calls '%s'; did you mean '%s'?\n"):format(origin, key, meant))
+      core.warn(("nothing calls '%s'; did you mean '%s'?"):format(key, meant), origin)
     end
   end
 end
@@ -24,7 +41,7 @@ local function warn_of_missing_state(candidate, origin)
   for _, name in ipairs(HANDLERS) do
     local second = SECOND_PARAMETERS[name]
     if second and candidate[name] and debug.getlocal(candidate[name], 1) == second then
-      io.stderr:write(("lilt: %s: '%s' gets the state first, as in function(state, %s)\n"):format(origin, name, second))
+      core.warn(("'%s' gets the state first, as in function(state, %s)"):format(name, second), origin)
     end
   end
 end
