@@ -24,6 +24,7 @@ static int l_poll(lua_State *L) {
   if (!lilt_input_poll(&input)) return 0;
   lua_createtable(L, 0, 12);
   set_string(L, "type", type_names[input.type]);
+  set_number(L, "stamp", input.stamp);
   set_boolean(L, "shift", input.shift);
   set_boolean(L, "ctrl", input.ctrl);
   set_boolean(L, "alt", input.alt);

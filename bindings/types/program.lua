@@ -33,6 +33,9 @@
 ---@field y number
 ---@field dx number How far the pointer moved, or the notches that the wheel turned; right is positive.
 ---@field dy number Likewise; down is positive.
+---@field time number When it happened, on the scale of `lilt.clock.time`.
+---@field vx number Pixels per second of that clock, over the last 0.1 s of motion; 0 after a rest of 0.1 s.
+---@field vy number Likewise.
 ---@field button? "left"|"right"|"middle"|"back"|"forward" For a move, one that is held.
 ---@field clicks integer 2 for a double click.
 
@@ -91,7 +94,7 @@
 ---@field picture_size fun(): integer, integer In pixels.
 ---@field set_painting fun(on: boolean) While it is off, drawing fills no pixels.
 ---@field has_terminal fun(): boolean Whether standard error is one.
----@field poll fun(): table? The next event.
+---@field poll fun(): table? The next event. Its `stamp` is on the scale of `now`.
 ---@field catch_signals fun() Makes the first SIGINT or SIGTERM an "interrupt" event.
 ---@field now fun(): number Monotonic seconds.
 ---@field sleep fun(seconds: number)

@@ -2,6 +2,7 @@
 
 #include <SDL.h>
 #include <signal.h>
+#include <time.h>
 
 static volatile sig_atomic_t interrupted;
 // As of the event in hand; SDL's own state runs ahead to the end of its queue.
@@ -56,8 +57,12 @@ static bool next_event(SDL_Event *event) {
   for (Uint8 button = SDL_BUTTON_LEFT; button <= SDL_BUTTON_X2; button++) {
     if (!(owed & SDL_BUTTON(button))) continue;
     owed &= ~SDL_BUTTON(button);
-    event->button = (SDL_MouseButtonEvent){
-        .type = SDL_MOUSEBUTTONUP, .button = button, .clicks = 1, .x = pointer.x, .y = pointer.y};
+    event->button = (SDL_MouseButtonEvent){.type = SDL_MOUSEBUTTONUP,
+                                           .timestamp = SDL_GetTicks(),
+                                           .button = button,
+                                           .clicks = 1,
+                                           .x = pointer.x,
+                                           .y = pointer.y};
     return true;
   }
   return SDL_PollEvent(event);
@@ -103,6 +108,19 @@ static bool translate(const SDL_Event *event, lilt_input *input) {
   }
 }
 
+// By its age, since SDL's milliseconds wrap, and may drift from this clock. Equal ticks give equal stamps.
+static double stamp_of(Uint32 ticks) {
+  static Uint32 last_ticks;
+  static double stamp;
+  if (ticks == last_ticks && stamp > 0) return stamp;
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  double then = now.tv_sec + now.tv_nsec * 1e-9 - (Uint32)(SDL_GetTicks() - ticks) * 1e-3;
+  last_ticks = ticks;
+  if (then > stamp) stamp = then;
+  return stamp;
+}
+
 bool lilt_input_poll(lilt_input *input) {
   if (interrupted) {
     interrupted = 0;
@@ -112,6 +130,7 @@ bool lilt_input_poll(lilt_input *input) {
   SDL_Event event;
   while (SDL_WasInit(SDL_INIT_VIDEO) && next_event(&event)) {
     if (!translate(&event, input)) continue;
+    input->stamp = stamp_of(event.common.timestamp);
     input->x = pointer.x;
     input->y = pointer.y;
     input->shift = modifiers & KMOD_SHIFT;

@@ -22,6 +22,7 @@ typedef struct lilt_input {
   char text[32];      // a key's name in lower case, or what was typed
   const char *button; // the one that changed, or for a move, one that is held; may be NULL
   double x, y, dx, dy;
+  double stamp; // when SDL got it, in seconds on CLOCK_MONOTONIC
   int clicks;
   bool repeated, shift, ctrl, alt, super;
 } lilt_input;

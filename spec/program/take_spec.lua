@@ -20,9 +20,9 @@ local LISTENER = [[
 
 local HEARD = [[
 0 pointer dx=-0.5 dy=0.25 type=move x=1 y=2
-0.5 pointer button=left clicks=1 type=down x=40.5 y=30
-0.5 pointer button=right clicks=2 ctrl=true type=up
-0.6 pointer alt=true dy=-1 super=true type=wheel
+0.5 pointer button=left clicks=1 time=0.5 type=down x=40.5 y=30
+0.5 pointer button=right clicks=2 ctrl=true time=0.5 type=up
+0.6 pointer alt=true dy=-1 super=true time=0.51 type=wheel
 0.7 key key=a repeated=true shift=true type=key
 0.7 text text=é"\
 1 key_up key=a type=key_up

@@ -50,7 +50,17 @@ function Controls:press(event)
 end
 
 ---@private
-function Controls:take(event)
+---@param stamp number
+---@param since number How long after the last step it came.
+---@return lilt.program.Timing
+function Controls:timing(stamp, since)
+  local clock = self.session.clock
+  if clock.paused or clock.speed == 0 then return { stamp = stamp, offset = 0 } end
+  return { stamp = stamp, offset = since * clock.speed, speed = clock.speed }
+end
+
+---@private
+function Controls:take(event, timing)
   local session, kind = self.session, event.type
   if kind == "key" then
     self:press(event)
@@ -59,16 +69,20 @@ function Controls:take(event)
   elseif kind == "interrupt" then
     session.quitting = true
   elseif kind ~= "expose" then
-    session:input(event)
+    session:input(event, timing)
   end
 end
 
+---@param stepped_at? number The moment on the wall clock that the script's clock stands for.
+---@param longest_step number
 ---@return boolean exposed Whether the window itself has changed.
-function Controls:take_events()
+function Controls:take_events(stepped_at, longest_step)
   local exposed = false
   for event in host.poll do
     self.session.stale, exposed = true, exposed or event.type == "expose"
-    self:take(event)
+    local stamp = event.stamp
+    event.stamp = nil
+    self:take(event, self:timing(stamp, math.min(stamp - (stepped_at or stamp), longest_step)))
     if self.session.quitting then break end
   end
   return exposed

@@ -75,7 +75,7 @@ function Film:deliver()
   while event and event.time <= self.time + SLACK do
     if self.session.has_panel and not placed then self:place_widgets() end
     self.delivered, placed = self.delivered + 1, true
-    self.session:input(take.expand(event))
+    self.session:input(take.expand(event), { stamp = event.time, offset = event.time - self.time })
     event = self.events[self.delivered + 1]
   end
 end

@@ -74,7 +74,7 @@ end
 local function loop(session, controls, frames_left)
   local period, deadline, last = 1 / host.refresh_rate(), host.now(), nil
   while not finished(session, frames_left) do
-    if controls:take_events() then period = 1 / host.refresh_rate() end
+    if controls:take_events(last, LONGEST_STEP) then period = 1 / host.refresh_rate() end
     take_saves(session)
     if session.restarting then
       session:restart()

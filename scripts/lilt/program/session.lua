@@ -1,4 +1,5 @@
 -- An app at work: its state and its clock. It knows neither where the app came from nor what drives it.
+local Pointer = require "lilt.program.pointer"
 local app = require "lilt.program.app"
 local failure = require "lilt.program.failure"
 local host = require "lilt.host"
@@ -24,6 +25,7 @@ local surface = require "lilt.ui.surface"
 ---@field restarting? boolean
 ---@field has_panel? boolean The app has made a panel.
 ---@field hides_panels? boolean
+---@field private pointer lilt.program.Pointer
 ---@field draw_calls integer In the last frame.
 local Session = {}
 Session.__index = Session
@@ -100,8 +102,9 @@ local function offer(_, kind, event) return surface[kind](event) end
 
 ---Hands input to the app's handler, and to the widgets that it has drawn, if it is running.
 ---@param event lilt.KeyEvent|lilt.PointerEvent|{ type: "text", text: string }
+---@param timing? lilt.program.Timing A pointer event needs it.
 ---@return boolean? taken Whether a key is kept from the program.
-function Session:input(event)
+function Session:input(event, timing)
   if not self:running() then return end
   if event.type == "key" then
     return self:send("key", event.key, event) == true or self:running() and self:guard(offer, "key", event)
@@ -109,8 +112,9 @@ function Session:input(event)
     self:send("key_up", event.key, event)
   elseif event.type == "text" then
     self:send("text", event.text)
-  elseif not self:guard(offer, "pointer", event) then
-    self:send("pointer", event)
+  else
+    self.pointer:annotate(event, timing, self.clock.time)
+    if not self:guard(offer, "pointer", event) then self:send("pointer", event) end
   end
 end
 
@@ -121,6 +125,7 @@ function Session:restart()
   if self.started then lilt.default_world:clear() end
   self.started, self.restarting, self.stale = true, false, true
   self.state, self.frame_failure, self.clock.time = {}, nil, 0
+  self.pointer = Pointer.new()
   surface.clear()
   self:send "setup"
   if self.frame_failure then self.state = nil end

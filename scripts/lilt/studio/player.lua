@@ -27,6 +27,8 @@ local take = require "lilt.program.take"
 ---@field stopping? boolean Cancels whatever runs.
 ---@field on_wait fun() Keeps the window alive during long work.
 ---@field private position number The playhead, before it is rounded to a frame.
+---@field private updated_at? number On the wall clock.
+---@field private spent? number The seconds since then that input has moved `position` by already.
 ---@field private tried? { version: lilt.studio.Version, time: number }
 ---@field private sought? boolean The playhead did not get here by playing.
 ---@field private discarded lilt.studio.Run[]
@@ -83,9 +85,11 @@ end
 
 ---@param dt number Seconds on the wall clock.
 function Player:update(dt)
+  local step = math.max(0, math.min(dt, LONGEST_STEP) - (self.spent or 0))
+  self.updated_at, self.spent = host.now(), 0
   if not self.playing or self.failure or not self:is_current() then return end
   local fps, loop = self.setting.fps, self.looping and not self.is_gesturing and self.loop
-  self.position = math.min(self.position + math.min(dt, LONGEST_STEP) * self.speed, LATEST)
+  self.position = math.min(self.position + step * self.speed, LATEST)
   self.playhead = math.max(self.playhead, math.floor(self.position * fps + 1e-6) / fps)
   if loop and (self.playhead >= loop[2] or self.playhead < loop[1]) then self:seek(loop[1]) end
 end
@@ -108,11 +112,18 @@ end
 function Player:record(input)
   local events = self.events
   -- To the microsecond, and after the frame that is shown.
-  local time = (math.floor(math.max(self.position, self.playhead) * 1e6) + 2) / 1e6
-  while events[#events] and events[#events].time > time do events[#events] = nil end
+  local function present() return (math.floor(math.max(self.position, self.playhead) * 1e6) + 2) / 1e6 end
+  local cut = present()
+  while events[#events] and events[#events].time > cut do events[#events] = nil end
   if #events >= take.MAX_EVENTS then return false end
+  -- The position moves up to the input's own time, so that what was just recorded is never ahead of it.
+  if input.stamp and self.updated_at and self.playing then
+    local spent = scalar.clamp(input.stamp - self.updated_at, self.spent, LONGEST_STEP)
+    self.position, self.spent = math.min(self.position + (spent - self.spent) * self.speed, LATEST), spent
+  end
+  local time = present()
   local event, last = take.condense(input, time), events[#events]
-  -- A mouse may report many moves in a frame.
+  -- A mouse may report many moves at once.
   if last and last.time == time and last.type == "move" and event.type == "move" and last.button == event.button then
     event.dx, event.dy = (last.dx or 0) + input.dx, (last.dy or 0) + input.dy
     events[#events] = nil
