@@ -6,7 +6,7 @@ PREFIX  ?= /usr/local
 LIBDIR  ?= lib
 OBJCOPY ?= objcopy
 VERSION := $(shell sed -n 's/^.define LILT_VERSION "\(.*\)"/\1/p' runtime/core/lilt.h)
-SONAME  := liblilt.so.0
+SONAME  := liblilt.so.1
 
 # The scripts beside this file get paths from the environment, where spaces and quotes are safe.
 install uninstall deb: export PREFIX  := $(PREFIX)

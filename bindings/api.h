@@ -77,6 +77,8 @@ void *l_test_object(lua_State *L, int index, const l_class *class);
 void *l_object(lua_State *L, int index, const char *name, const l_class *class);
 // Its values are weak.
 void l_push_weak_table(lua_State *L);
+// Its keys are.
+void l_push_ephemeron_table(lua_State *L);
 // Tells the collector of memory that it cannot see.
 void l_account(lua_State *L, size_t bytes);
 

@@ -52,6 +52,7 @@ static int l_buffer_get(lua_State *L) {
 static int l_buffer_set(lua_State *L) {
   lilt_buffer *buffer = self(L);
   store(L, 3, buffer, element(L, buffer));
+  buffer->edits++;
   return 0;
 }
 
@@ -70,6 +71,7 @@ static int l_buffer_fill(lua_State *L) {
     lua_settop(L, 3);
   }
   lilt_buffer_assign(buffer, scratch);
+  buffer->edits++;
   *(void **)lua_touserdata(L, 3) = NULL;
   lilt_buffer_release(scratch);
   lua_settop(L, 1);

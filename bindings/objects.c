@@ -117,13 +117,17 @@ void *l_object(lua_State *L, int index, const char *name, const l_class *class) 
   l_fail(L, "%s must be a %s, not %s%s", name, class->name, l_type_name(L, index), hint);
 }
 
-void l_push_weak_table(lua_State *L) {
+static void push_with_mode(lua_State *L, const char *mode) {
   lua_newtable(L);
   lua_createtable(L, 0, 1);
-  lua_pushliteral(L, "v");
+  lua_pushstring(L, mode);
   lua_setfield(L, -2, "__mode");
   lua_setmetatable(L, -2);
 }
+
+void l_push_weak_table(lua_State *L) { push_with_mode(L, "v"); }
+
+void l_push_ephemeron_table(lua_State *L) { push_with_mode(L, "k"); }
 
 void l_account(lua_State *L, size_t bytes) {
   size_t kilobytes = bytes / 1024;

@@ -1,5 +1,7 @@
-#include "api.h"
+#include "core/spread.h"
+#include "world/world.h"
 
+#include <math.h>
 #include <string.h>
 
 // The user value is the recipe: the preset's name and arguments, which belong to the Lua half.
@@ -45,20 +47,31 @@ static lilt_phase read_phase(lua_State *L, double previous_end) {
   return phase;
 }
 
+static void read_stagger(lua_State *L, lilt_transition_def *def, lilt_spread *spread) {
+  if (lua_getfield(L, 1, "stagger") != LUA_TTABLE) {
+    def->stagger = l_optional_number(L, -1, "stagger", 0);
+    return;
+  }
+  if (l_spread(L, lua_gettop(L), spread)) l_fail(L, "a transition's stagger takes no positions");
+  bool is_number = spread->amount == 0 && lilt_spread_is_even(spread, 0, &def->stagger);
+  if (!is_number) def->spread = spread;
+}
+
 static int l_transition_new(lua_State *L) {
   static const char *const keys[] = {"phases", "stagger", "allows_size_change", "suppress_initial_sidechains",
                                      NULL};
   lua_settop(L, 2);
   l_expect(L, 2, "recipe", LUA_TTABLE);
   l_keys(L, 1, "transition field", keys);
-  lilt_transition_def def = {.stagger = l_number_field(L, 1, "stagger", 0),
-                             .allows_size_change = l_boolean_field(L, 1, "allows_size_change", false) ||
+  lilt_transition_def def = {.allows_size_change = l_boolean_field(L, 1, "allows_size_change", false) ||
                                                    l_boolean_field(L, 2, "allows_size_change", false),
                              .suppress_initial_sidechains =
                                  l_boolean_field(L, 1, "suppress_initial_sidechains", false) ||
                                  l_boolean_field(L, 2, "suppress_initial_sidechains", false)};
   lua_getfield(L, 1, "phases");
   l_expect(L, 3, "phases", LUA_TTABLE);
+  lilt_spread spread;
+  read_stagger(L, &def, &spread);
   lua_Integer count = l_length(L, 3, "phases");
   if (count < 1 || count > LILT_MAX_PHASES)
     l_fail(L, "a transition has 1 to %d phases, not %lld", LILT_MAX_PHASES, count);
@@ -89,10 +102,25 @@ static int l_transition_at(lua_State *L) {
   return 2;
 }
 
+static double latest_delay(lua_State *L, lilt_spread spread, lua_Integer count) {
+  if (count > LILT_MAX_ELEMENTS) l_fail(L, "count must be at most %d", LILT_MAX_ELEMENTS);
+  // Its ease is the transition's, which a finaliser could redefine while the room is made.
+  double *delays = lua_newuserdatauv(L, (size_t)count * sizeof *delays, 0), latest = 0;
+  const lilt_spread *present = lilt_transition_describe(self(L))->spread;
+  spread.ease = present ? present->ease : NULL;
+  if (spread.from == LILT_FROM_POINT && spread.amount > 0) return spread.amount;
+  lilt_error error;
+  l_check(L, lilt_spread_delays(&spread, (size_t)count, NULL, delays, &error), &error);
+  for (lua_Integer i = 0; i < count; i++) latest = fmax(latest, delays[i]);
+  return latest;
+}
+
 static int l_transition_duration(lua_State *L) {
   const lilt_transition *transition = self(L);
   lua_Integer count = lua_isnoneornil(L, 2) ? 1 : l_integer(L, 2, "count", 0, LUA_MAXINTEGER);
-  lua_pushnumber(L, lilt_transition_duration(transition, (size_t)count));
+  const lilt_spread *spread = lilt_transition_describe(transition)->spread;
+  double latest = spread && count > 1 ? latest_delay(L, *spread, count) : 0;
+  lua_pushnumber(L, lilt_transition_duration(transition, (size_t)count) + latest);
   return 1;
 }
 

@@ -20,10 +20,8 @@ describe("a habit from another library", function()
     check.raises("to(target, goal, { duration = seconds })", world.to, world, box, 2, { x = 1 })
   end)
 
-  it("is told how to overlap steps, and to run a timeline", function()
+  it("is told how to run a timeline", function()
     local timeline = world:timeline():to(box, { x = 1 }, { duration = 1 })
-    check.raises("timeline:duration() - 0.2", timeline.to, timeline, box, { x = 2 }, { at = "-=0.2" })
-    check.near(1.8, timeline:to(box, { x = 2 }, { at = timeline:duration() - 0.2, duration = 1 }):duration())
     check.raises("use resume or restart", timeline.play, timeline)
   end)
 

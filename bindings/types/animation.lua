@@ -26,10 +26,11 @@ function Animation:reverse() end
 ---@return self
 function Animation:restart() end
 
----Shows the values at a time, or a timeline's label, and runs no callbacks.
----@param time number|string
+---Shows the values at a time, or a timeline's label, and runs no callbacks unless `events` is set.
+---@param time lilt.Place
+---@param options { events: boolean? }?
 ---@return self
-function Animation:seek(time) end
+function Animation:seek(time, options) end
 
 ---@param speed number from 0 up
 ---@return self
@@ -71,13 +72,43 @@ function Animation:wait() end
 ---@class lilt.Timeline: lilt.Animation
 local Timeline = {}
 
----@param target table|lilt.Buffer
----@param goal table|lilt.Buffer|string
+---Adds `world:to` as a step.
+---@param target lilt.Target
+---@param goal lilt.Values
 ---@param options lilt.Options?
 ---@return self
 function Timeline:to(target, goal, options) end
 
----@param target table|lilt.Buffer
+---Adds `world:from` as a step.
+---@param target lilt.Target
+---@param start lilt.Values
+---@param options lilt.Options?
+---@return self
+function Timeline:from(target, start, options) end
+
+---Adds `world:set` as a step.
+---@param target lilt.Target
+---@param values lilt.Values
+---@param options (lilt.PlayOptions|lilt.Place)?
+---@return self
+function Timeline:set(target, values, options) end
+
+---Adds `world:by` as a step.
+---@param target lilt.Target
+---@param offsets lilt.Values
+---@param options lilt.Options?
+---@return self
+function Timeline:by(target, offsets, options) end
+
+---Adds `world:fling` as a step.
+---@param target table|lilt.Group
+---@param velocities lilt.Values
+---@param options lilt.FlingOptions?
+---@return self
+function Timeline:fling(target, velocities, options) end
+
+---Adds `world:play` as a step.
+---@param target lilt.Target
 ---@param tracks table|lilt.Track
 ---@param options lilt.PlayOptions?
 ---@return self
@@ -85,17 +116,17 @@ function Timeline:play(target, tracks, options) end
 
 ---Takes over another timeline, with its loops and speed.
 ---@param timeline lilt.Timeline
----@param at (number|string|{ at: number|string })?
+---@param at (lilt.Place|{ at: lilt.Place })?
 ---@return self
 function Timeline:add(timeline, at) end
 
 ---@param callback fun()
----@param at (number|string)?
+---@param at lilt.Place?
 ---@return self
 function Timeline:call(callback, at) end
 
 ---@param name string
----@param at (number|string)?
+---@param at lilt.Place?
 ---@return self
 function Timeline:label(name, at) end
 

@@ -19,14 +19,58 @@ local lilt = {}
 function lilt.world() end
 
 ---`world:to` on the default world.
----@param target table|lilt.Buffer
----@param goal table|lilt.Buffer|string
+---@param target lilt.Target
+---@param goal lilt.Values
 ---@param options lilt.Options?
 ---@return lilt.Animation
 function lilt.to(target, goal, options) end
 
+---`world:from` on the default world.
+---@param target lilt.Target
+---@param start lilt.Values
+---@param options lilt.Options?
+---@return lilt.Animation
+function lilt.from(target, start, options) end
+
+---`world:set` on the default world.
+---@param target lilt.Target
+---@param values lilt.Values
+---@param options lilt.PlayOptions?
+---@return lilt.Animation
+function lilt.set(target, values, options) end
+
+---`world:by` on the default world.
+---@param target lilt.Target
+---@param offsets lilt.Values
+---@param options lilt.Options?
+---@return lilt.Animation
+function lilt.by(target, offsets, options) end
+
+---`world:fling` on the default world.
+---@param target table|lilt.Group
+---@param velocities lilt.Values
+---@param options lilt.FlingOptions?
+---@return lilt.Animation
+function lilt.fling(target, velocities, options) end
+
+---`world:cancel` on the default world.
+---@param target lilt.Target
+---@param ... any the keys
+function lilt.cancel(target, ...) end
+
+---`world:velocity` on the default world.
+---@param target table|lilt.Buffer
+---@param key any
+---@return number|table ...
+function lilt.velocity(target, key) end
+
+---Makes one target of many, for a stagger. The list is copied.
+---@param list table[]
+---@return lilt.Group
+function lilt.group(list) end
+
 ---`world:timeline` on the default world.
----@param options lilt.Timing?
+---@param options lilt.TimelineOptions?
 ---@return lilt.Timeline
 function lilt.timeline(options) end
 
@@ -77,7 +121,8 @@ function lilt.param(name, default, min, max) end
 ---@return lilt.Transition
 function lilt.transition(name, ...) end
 
----@param target table|lilt.Buffer
+---`world:play` on the default world.
+---@param target lilt.Target
 ---@param tracks table|lilt.Track
 ---@param options lilt.PlayOptions?
 ---@return lilt.Animation

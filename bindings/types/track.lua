@@ -18,7 +18,7 @@
 
 ---@alias lilt.InterpolatorSpec lilt.Interpolator|string
 ---| "step" | "linear" | "catmull_rom" | "slerp" | "nlerp" | "arc" | "hermite" | "bezier" | "spline"
----| "hsv" | "lab" | "xyz" | "oklab" | "kochanek_bartels" | "monotone" | "hop"
+---| "srgb" | "hsv" | "lab" | "xyz" | "oklab" | "kochanek_bartels" | "monotone" | "hop"
 
 ---The keys, in any order, beside these options and those of a custom interpolator.
 ---@class lilt.TrackSpec

@@ -12,7 +12,7 @@
 
 ---@class lilt.TransitionData
 ---@field phases lilt.Phase[]
----@field stagger number? Seconds between elements.
+---@field stagger (number|lilt.Spread)? Seconds between elements, or a spread for groups and buffers.
 ---@field allows_size_change boolean?
 ---@field suppress_initial_sidechains boolean?
 
@@ -20,7 +20,7 @@
 
 ---@class lilt.Transition
 ---@field name string? The preset's.
----@field stagger number
+---@field stagger number|lilt.Spread
 ---@field allows_size_change boolean
 ---@field suppress_initial_sidechains boolean
 local Transition = {}

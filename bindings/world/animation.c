@@ -53,9 +53,12 @@ static int l_animation_reverse(lua_State *L) { return control(L, lilt_animation_
 static int l_animation_restart(lua_State *L) { return control(L, lilt_animation_restart); }
 
 static int l_animation_seek(lua_State *L) {
-  bool is_label = lua_type(L, 2) == LUA_TSTRING && l_test_object(L, 1, &l_timeline_class);
-  return control_by(L, lilt_animation_seek,
-                    is_label ? l_timeline_time(L, 1, 2, "time") : l_number(L, 2, "time"));
+  static const char *const keys[] = {"events", NULL};
+  bool is_place = lua_type(L, 2) == LUA_TSTRING && l_test_object(L, 1, &l_timeline_class);
+  double time = is_place ? l_timeline_time(L, 1, 2, "time") : l_number(L, 2, "time");
+  bool has_events =
+      lua_istable(L, 3) && l_keys(L, 3, "option", keys) && l_boolean_field(L, 3, "events", false);
+  return control_by(L, has_events ? lilt_animation_scrub : lilt_animation_seek, time);
 }
 
 static int l_animation_set_speed(lua_State *L) {

@@ -3,15 +3,6 @@
 
 #include <string.h>
 
-// What the options say of the fields at and below a key.
-typedef struct Context {
-  lilt_kind number;
-  lilt_space space;
-  bool has_space;
-  int kinds; // the stack index of the options that name fields, or 0
-  int depth;
-} Context;
-
 static void push_channel(lua_State *L, bool named, int channel) {
   if (named) {
     lua_pushlstring(L, &"rgba"[channel], 1);
@@ -140,122 +131,90 @@ static void replace_live_array(lua_State *L, int goal) {
   lua_replace(L, goal);
 }
 
-// ---- The options `angle` and `space`. Those that name fields are gathered in a table: by key, what it is.
-
-enum { KIND = 1, SPACE, OPTION_NAME, IS_USED };
-
-static void name_field(lua_State *L, int kinds, int key, const char *option, int property, int value) {
-  if (lua_isnil(L, key) || lua_type(L, key) == LUA_TBOOLEAN) l_fail(L, "%s must name fields", option);
-  lua_pushvalue(L, key);
-  lua_createtable(L, IS_USED, 0);
-  lua_pushinteger(L, value);
-  lua_rawseti(L, -2, property);
-  lua_pushstring(L, option);
-  lua_rawseti(L, -2, OPTION_NAME);
-  lua_rawset(L, kinds);
-}
-
-static int kinds_table(lua_State *L, Context *context) {
-  if (lua_isnil(L, context->kinds)) {
-    lua_newtable(L);
-    lua_replace(L, context->kinds);
-  }
-  return context->kinds;
-}
-
-static void read_number_kind(lua_State *L, Context *context, const char *option, lilt_kind kind) {
-  int value = lua_gettop(L) + 1;
-  if (lua_getfield(L, OPTIONS, option) == LUA_TTABLE) {
-    for (lua_pushnil(L); lua_next(L, value); lua_pop(L, 1))
-      name_field(L, kinds_table(L, context), value + 2, option, KIND, kind);
-  } else if (!lua_isboolean(L, value)) {
-    l_fail(L, "%s must be a boolean or a list of fields, not %s", option, l_type_name(L, value));
-  } else if (lua_toboolean(L, value)) {
-    context->number = kind;
-  }
-  lua_pop(L, 1);
-}
-
-static void read_space(lua_State *L, Context *context) {
-  int value = lua_gettop(L) + 1;
-  if (lua_getfield(L, OPTIONS, "space") == LUA_TTABLE) {
-    for (lua_pushnil(L); lua_next(L, value); lua_pop(L, 1))
-      name_field(L, kinds_table(L, context), value + 1, "space", SPACE, l_space(L, value + 2));
-  } else {
-    context->space = l_space(L, value);
-    context->has_space = true;
-  }
-  lua_pop(L, 1);
-}
-
-static Context context_below(lua_State *L, Context context, int key) {
-  context.depth++;
-  if (!context.kinds) return context;
-  int top = lua_gettop(L), entry = top + 1;
-  lua_pushvalue(L, key);
-  if (lua_rawget(L, context.kinds) == LUA_TTABLE) {
-    if (lua_rawgeti(L, entry, KIND) != LUA_TNIL) context.number = (lilt_kind)lua_tointeger(L, -1);
-    if (lua_rawgeti(L, entry, SPACE) != LUA_TNIL) {
-      context.space = (lilt_space)lua_tointeger(L, -1);
-      context.has_space = true;
-    }
-    lua_pushboolean(L, true);
-    lua_rawseti(L, entry, IS_USED);
-  }
-  lua_settop(L, top);
-  return context;
-}
-
-static void check_kinds(lua_State *L, const Walk *walk, Context context) {
-  bool has_color = false;
-  for (size_t i = 0; context.space != LILT_SRGB && i < walk->count; i++)
-    if (walk->items[i].type.kind == LILT_RGB) has_color = true;
-  if (context.space != LILT_SRGB && !has_color) l_fail(L, "space is for colours, and the goal has none");
-  if (!context.kinds) return;
-  for (lua_pushnil(L); lua_next(L, context.kinds); lua_pop(L, 2)) {
-    if (lua_rawgeti(L, -1, IS_USED) != LUA_TNIL) continue;
-    lua_rawgeti(L, -2, OPTION_NAME);
-    const char *option = lua_tostring(L, -1);
-    l_fail(L, "%s names the field '%s', which the goal does not have", option, luaL_tolstring(L, -4, NULL));
-  }
-}
-
 // ---- The walk
+
+// Members of a group share a list.
+static void add_snap_points(lua_State *L, Walk *walk, int owner, int key) {
+  int list = key + 1;
+  if (lua_isnil(L, walk->lists)) {
+    lua_newtable(L);
+    lua_replace(L, walk->lists);
+  }
+  lua_pushvalue(L, list);
+  if (lua_rawget(L, walk->lists) == LUA_TNIL) {
+    lua_Integer count = l_length(L, list, "a list to snap to");
+    if (count < 1 || count > MAX_GOALS) l_fail(L, "a list to snap to has 1 to %d points", MAX_GOALS);
+    l_vector(L, list, "snap", lua_newuserdatauv(L, (size_t)count * sizeof(double), 0), (int)count);
+    lua_pushvalue(L, list);
+    lua_pushvalue(L, -2);
+    lua_rawset(L, walk->lists);
+  }
+  const double *points = lua_touserdata(L, -1);
+  size_t count = lua_rawlen(L, -1) / sizeof *points;
+  lua_pushvalue(L, key);
+  lua_pushinteger(L, (lua_Integer)count);
+  l_walk_add(L, walk, owner, (lilt_value_type){0})->snap_points = points;
+}
+
+static int field_type(lua_State *L, int owner, int key) {
+  lua_pushvalue(L, key);
+  int type = lua_gettable(L, owner);
+  lua_pop(L, 1);
+  return type;
+}
+
+// Replaces a function of the member by what it gives.
+static int call_for_member(lua_State *L, const Walk *walk, int function) {
+  lua_pushvalue(L, function);
+  lua_pushinteger(L, (lua_Integer)walk->member + 1);
+  lua_pushvalue(L, walk->target);
+  lua_call(L, 2, 1);
+  lua_replace(L, function);
+  return lua_type(L, function);
+}
 
 static void add_goal(lua_State *L, Walk *walk, int owner, int goal, Context context) {
   l_walk_check_depth(L, context.depth);
   if (lua_type(L, goal) == LUA_TSTRING) {
+    if (context.is_plain) l_fail(L, "offsets, velocities and limits are numbers, not text");
     add_color_text(L, walk, owner, goal, context);
     return;
   }
   replace_live_array(L, goal);
-  if (add_rotation(L, walk, owner, goal, context.depth)) return;
+  if (!context.is_plain && add_rotation(L, walk, owner, goal, context.depth)) return;
   bool named = false;
-  int channels = add_channels(L, walk, owner, goal, context, &named);
+  int channels = context.is_plain ? 0 : add_channels(L, walk, owner, goal, context, &named);
   int key = lua_gettop(L) + 1, value = key + 1;
   for (lua_pushnil(L); lua_next(L, goal); lua_settop(L, key)) {
     if (is_channel(L, key, named, channels)) continue;
-    Context below = context_below(L, context, key);
+    Context below = l_context_below(L, context, key);
     int type = lua_type(L, value);
+    if (type == LUA_TFUNCTION && field_type(L, owner, key) == LUA_TNIL) l_fail_missing(L, owner, key);
+    if (type == LUA_TFUNCTION) type = call_for_member(L, walk, value);
     if (type != LUA_TTABLE && type != LUA_TSTRING) {
       l_walk_add(L, walk, owner, (lilt_value_type){.kind = below.number});
-      continue;
+    } else if (walk->column == COLUMN_SNAP && type == LUA_TTABLE &&
+               field_type(L, owner, key) == LUA_TNUMBER) {
+      add_snap_points(L, walk, owner, key);
+    } else {
+      l_walk_enter(L, walk, owner, key, 0);
+      add_goal(L, walk, value + 1, value, below);
     }
-    l_walk_enter(L, walk, owner, key, 0);
-    add_goal(L, walk, value + 1, value, below);
   }
 }
 
-void l_walk_goal(lua_State *L, Walk *walk, int owner, int goal) {
-  uint32_t given = walk->request->given;
-  Context context = {.depth = 1};
-  if (given & TAKES_KINDS) {
-    lua_pushnil(L);
-    context.kinds = lua_gettop(L);
-    if (given & OPTION_ANGLE) read_number_kind(L, &context, "angle", LILT_ANGLE);
-    if (given & OPTION_SPACE) read_space(L, &context);
-    if (lua_isnil(L, context.kinds)) context.kinds = 0;
-  }
-  add_goal(L, walk, owner, goal, context);
-  check_kinds(L, walk, context);
+void l_walk_values(lua_State *L, Walk *walk, int values, Column column, bool is_plain) {
+  static const char *const NAMES[] = {"goal", "from", "velocity", "min", "max", "snap"};
+  int top = lua_gettop(L), own = top + 1;
+  lua_pushvalue(L, values);
+  int type = lua_type(L, own);
+  if (type == LUA_TFUNCTION) type = call_for_member(L, walk, own);
+  if (type != LUA_TSTRING && type != LUA_TTABLE)
+    l_fail(L, "%s must be a table%s, not %s", NAMES[column], column ? " of fields, as in { x = 100 }" : "",
+           l_type_name(L, own));
+  walk->column = column;
+  Context context = walk->context;
+  context.is_plain = is_plain;
+  add_goal(L, walk, walk->target, own, context);
+  lua_settop(L, top);
 }

@@ -54,6 +54,18 @@ uint32_t l_key_intern(lua_State *L, World *world, int world_index, int index) {
   return id;
 }
 
+uint32_t l_key_find(lua_State *L, int world_index, int index) {
+  lua_Integer integer = lua_isinteger(L, index) ? lua_tointeger(L, index) : -1;
+  if (integer >= 0 && integer < INTEGER_KEY) return INTEGER_KEY + (uint32_t)integer;
+  index = lua_absindex(L, index);
+  lua_getiuservalue(L, world_index, KEY_IDS);
+  lua_pushvalue(L, index);
+  lua_rawget(L, -2);
+  uint32_t id = (uint32_t)lua_tointeger(L, -1);
+  lua_pop(L, 2);
+  return id;
+}
+
 // Only overwrites, so it cannot raise.
 void l_key_drop(lua_State *L, World *world, int world_index, uint32_t key) {
   if (key & INTEGER_KEY) return;

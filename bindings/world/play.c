@@ -15,7 +15,7 @@ static const char *component_names(lua_State *L, int owner, size_t width) {
   return has_number(L, owner, "x") ? "xyzw" : has_number(L, owner, "r") ? "rgba" : NULL;
 }
 
-static void add_components(lua_State *L, Walk *walk, int owner, size_t width) {
+static void add_components(lua_State *L, Walk *walk, int owner, size_t width, lilt_kind kind) {
   const char *names = component_names(L, owner, width);
   // A colour that has no alpha yet may gain one.
   bool is_color = width == 4 && (l_is_color(L, owner) || (names && names[0] == 'r'));
@@ -26,7 +26,7 @@ static void add_components(lua_State *L, Walk *walk, int owner, size_t width) {
       lua_pushinteger(L, (lua_Integer)c + 1);
     }
     lua_pushnumber(L, 0);
-    l_walk_add(L, walk, owner, (lilt_value_type){.kind = is_color && c == 3 ? LILT_ALPHA : LILT_NUMBER});
+    l_walk_add(L, walk, owner, (lilt_value_type){.kind = is_color && c == 3 ? LILT_ALPHA : kind});
   }
 }
 
@@ -39,28 +39,29 @@ static size_t note_track(lua_State *L, int list, int index) {
   return lilt_track_describe(track)->width;
 }
 
-static bool add_if_number(lua_State *L, Walk *walk, int owner, int key) {
+static bool add_if_number(lua_State *L, Walk *walk, int owner, int key, lilt_kind kind) {
   lua_pushvalue(L, key);
   lua_pushvalue(L, key);
   bool is_number = lua_gettable(L, owner) == LUA_TNUMBER;
-  if (is_number) l_walk_add(L, walk, owner, (lilt_value_type){0});
+  if (is_number) l_walk_add(L, walk, owner, (lilt_value_type){.kind = kind});
   lua_pop(L, 2);
   return is_number;
 }
 
-static void add_tracks(lua_State *L, Walk *walk, int list, int owner, int goal, int depth) {
-  l_walk_check_depth(L, depth);
+static void add_tracks(lua_State *L, Walk *walk, int list, int owner, int goal, Context context) {
+  l_walk_check_depth(L, context.depth);
   int key = lua_gettop(L) + 1, value = key + 1;
   for (lua_pushnil(L); lua_next(L, goal); lua_settop(L, key)) {
+    Context below = l_context_below(L, context, key);
     size_t width = note_track(L, list, value);
     if (width == 0 && !lua_istable(L, value))
       l_fail(L, "the field '%s' needs a track, not %s", luaL_tolstring(L, key, NULL), l_type_name(L, value));
-    if (width == 1 && add_if_number(L, walk, owner, key)) continue;
+    if (width == 1 && add_if_number(L, walk, owner, key, below.number)) continue;
     l_walk_enter(L, walk, owner, key, width);
     if (width > 0) {
-      add_components(L, walk, value + 1, width);
+      add_components(L, walk, value + 1, width, below.number);
     } else {
-      add_tracks(L, walk, list, value + 1, value, depth + 1);
+      add_tracks(L, walk, list, value + 1, value, below);
     }
   }
 }
@@ -76,28 +77,34 @@ typedef struct Tracks {
   size_t count;
 } Tracks;
 
-static lilt_animation start_tracks(const Request *request, const lilt_goal *goals, size_t count,
-                                   void *context, lilt_error *error) {
-  (void)count;
+static lilt_animation start_tracks(Request *request, const Columns *columns, void *context,
+                                   lilt_error *error) {
   const Tracks *tracks = context;
-  return lilt_world_play(request->call.world->core, goals, tracks->items, tracks->count, &request->options,
-                         error);
+  return lilt_world_play(request->world->core, columns->goals, tracks->items, tracks->count,
+                         &request->options, error);
+}
+
+static void walk_target(lua_State *L, Walk *walk, void *context) {
+  int list = *(const int *)context;
+  size_t width = note_track(L, list, GOAL);
+  if (width > 0) {
+    add_components(L, walk, walk->target, width, walk->context.number);
+  } else {
+    l_expect(L, GOAL, "tracks", LUA_TTABLE);
+    add_tracks(L, walk, list, walk->target, GOAL, walk->context);
+  }
 }
 
 static int table_play(lua_State *L) {
   Request request;
-  l_request_read(L, &request, 0);
+  l_request_read(L, &request, OPTION_STAGGER | OPTION_ROUND | TAKES_DEFAULTS);
   Walk walk;
   l_walk_begin(L, &walk, &request);
+  l_walk_read_kinds(L, &walk);
   lua_newtable(L);
   int list = lua_gettop(L);
-  size_t width = note_track(L, list, GOAL);
-  if (width > 0) {
-    add_components(L, &walk, TARGET, width);
-  } else {
-    l_expect(L, GOAL, "tracks", LUA_TTABLE);
-    add_tracks(L, &walk, list, TARGET, GOAL, 1);
-  }
+  l_walk_targets(L, &walk, walk_target, &list);
+  l_walk_check_kinds(L, &walk);
   keep_alive(L, &request, list);
   size_t count = lua_rawlen(L, list);
   lilt_track **tracks = lua_newuserdatauv(L, count * sizeof(lilt_track *), 0);
@@ -110,7 +117,7 @@ static int table_play(lua_State *L) {
 
 static int buffer_play(lua_State *L, lilt_buffer *buffer) {
   Request request;
-  l_request_read(L, &request, OPTION_STAGGER);
+  l_request_read(L, &request, OPTION_STAGGER | TAKES_DEFAULTS);
   lilt_track *track = l_object(L, GOAL, "the track of a buffer", &l_track_class);
   keep_alive(L, &request, GOAL);
   lilt_error error;

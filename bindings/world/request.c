@@ -4,11 +4,24 @@
 #include "core/transition.h"
 #include "world.h"
 
+#include <string.h>
+
 // In the order of their bits.
-static const char *const NAMES[] = {"on_start", "on_update", "on_loop", "on_complete", "on_cancel",
-                                    "duration", "ease",      "spring",  "transition",  "stagger",
-                                    "space",    "angle",     "at",      "delay",       "loops",
-                                    "yoyo",     "paused",    NULL};
+static const char *const NAMES[] = {
+    "on_start", "on_update",     "on_loop", "on_complete", "on_cancel", "duration", "ease",
+    "spring",   "transition",    "stagger", "space",       "angle",     "at",       "delay",
+    "loops",    "yoyo",          "paused",  "loop_delay",  "from",      "velocity", "round",
+    "defaults", "time_constant", "snap",    "min",         "max",       NULL};
+
+// The options that only some calls take.
+static const uint32_t SPECIAL = TAKES_MOTION | TAKES_KINDS | TAKES_LIMITS | OPTION_STAGGER | OPTION_FROM |
+                                OPTION_VELOCITY | OPTION_DEFAULTS;
+
+bool l_is_option_name(lua_State *L, int index) {
+  for (int i = 0; lua_type(L, index) == LUA_TSTRING && NAMES[i]; i++)
+    if (strcmp(NAMES[i], lua_tostring(L, index)) == 0) return true;
+  return false;
+}
 
 // Lua keeps one copy of a short string, so a name that is kept alive is known by its address.
 void l_options_open(lua_State *L, World *world) {
@@ -49,6 +62,22 @@ static void push_options(lua_State *L, Request *request, const World *world) {
   }
 }
 
+// A step's own motion replaces a default one of another kind.
+static void push_defaults(lua_State *L, Request *request, uint32_t takes) {
+  static const uint32_t KINDS[] = {OPTION_DURATION | OPTION_EASE, OPTION_SPRING, OPTION_TRANSITION};
+  lua_getiuservalue(L, request->timeline_index, HANDLE_BUNDLE);
+  if (lua_getfield(L, -1, "defaults") == LUA_TNIL) return;
+  int defaults = lua_gettop(L);
+  uint32_t wanted = (takes | ~SPECIAL) & ~request->own;
+  for (size_t i = 0; i < LILT_COUNT(KINDS); i++)
+    if (request->own & KINDS[i]) wanted &= ~TAKES_MOTION | KINDS[i];
+  for (int option = 0; option < OPTION_COUNT; option++) {
+    if (!(wanted >> option & 1) || lua_getfield(L, defaults, NAMES[option]) == LUA_TNIL) continue;
+    request->given |= 1U << option;
+    request->values[option] = lua_gettop(L);
+  }
+}
+
 static double number_option(lua_State *L, const Request *request, uint32_t option) {
   return l_number(L, l_option(request, option), NAMES[__builtin_ctz(option)]);
 }
@@ -68,6 +97,11 @@ int l_request_bundle(lua_State *L, Request *request) {
 
 static void refuse(lua_State *L, uint32_t options, const char *reason) {
   if (options) l_fail(L, "the option '%s' %s", NAMES[__builtin_ctz(options)], reason);
+}
+
+void l_check_defaults(lua_State *L, int index) {
+  uint32_t given = l_keys(L, index, "option", NAMES);
+  refuse(L, given & (OPTION_PAUSED | OPTION_FROM | OPTION_VELOCITY | OPTION_DEFAULTS), "cannot be a default");
 }
 
 // Animations in a row tend to have one spring, and then share its motion.
@@ -134,14 +168,11 @@ static void read_callbacks(lua_State *L, Request *request) {
 static void read_timing(lua_State *L, Request *request) {
   lilt_options *options = &request->options;
   uint32_t given = request->given;
-  lilt_error error;
   if (given & OPTION_DELAY) options->delay = number_option(L, request, OPTION_DELAY);
   if (given & OPTION_YOYO) options->yoyo = boolean_option(L, request, OPTION_YOYO);
   if (given & OPTION_PAUSED) options->paused = boolean_option(L, request, OPTION_PAUSED);
-  if (given & OPTION_STAGGER) {
-    options->stagger = number_option(L, request, OPTION_STAGGER);
-    l_check(L, lilt_require_nonnegative(options->stagger, "stagger", &error), &error);
-  }
+  if (given & OPTION_LOOP_DELAY) options->loop_delay = number_option(L, request, OPTION_LOOP_DELAY);
+  if (given & OPTION_STAGGER) l_request_read_stagger(L, request);
   if (given & OPTION_LOOPS) {
     l_expect(L, l_option(request, OPTION_LOOPS), "loops", LUA_TNUMBER);
     options->loops = lua_tonumber(L, l_option(request, OPTION_LOOPS));
@@ -152,7 +183,7 @@ static void read_timing(lua_State *L, Request *request) {
 void l_request_read(lua_State *L, Request *request, uint32_t takes) {
   enum { EXTRA = OPTIONS + 1, BUNDLE, TIMELINES_WORLD };
   lua_settop(L, EXTRA);
-  luaL_checkstack(L, 2 * OPTION_COUNT + 4 * LUA_MINSTACK, NULL);
+  luaL_checkstack(L, 3 * OPTION_COUNT + 4 * LUA_MINSTACK, NULL);
   lua_pushnil(L);
   request->options = lilt_options_default();
   request->motion = NULL;
@@ -178,9 +209,16 @@ void l_request_read(lua_State *L, Request *request, uint32_t takes) {
   uint32_t given = request->given;
   refuse(L, given & (timeline ? OPTION_PAUSED : OPTION_AT),
          timeline ? "is not for a step" : "is for the steps of a timeline");
-  refuse(L, given & ~takes & (TAKES_MOTION | TAKES_KINDS), "does not apply here");
-  refuse(L, given & ~takes & OPTION_STAGGER, "is for buffers");
-  if (takes & OPTION_EASE || given & OPTION_TRANSITION) read_motion(L, request);
+  request->own = given;
+  bool is_object = lua_type(L, TARGET) == LUA_TUSERDATA;
+  request->group_size = is_object ? l_test_object(L, TARGET, &l_group_class) : NULL;
+  if (!request->group_size && !(is_object && l_test_object(L, TARGET, &l_buffer_class)))
+    takes &= ~OPTION_STAGGER;
+  refuse(L, given & ~takes & OPTION_STAGGER, "is for buffers, and for lilt.group(list)");
+  refuse(L, given & ~takes & TAKES_LIMITS, "is for fling");
+  refuse(L, given & ~takes & SPECIAL, "does not apply here");
+  if (timeline && takes & TAKES_DEFAULTS) push_defaults(L, request, takes);
+  if (takes & OPTION_EASE || request->given & TAKES_MOTION) read_motion(L, request);
   read_timing(L, request);
   read_callbacks(L, request);
 }

@@ -8,7 +8,8 @@ static const char ROUTES;
 
 void l_walk_note_route(lua_State *L, const Walk *walk, int owner, int key) {
   const lilt_options *options = &walk->request->options;
-  bool starts_later = options->delay > 0 || options->paused || options->timeline.serial;
+  bool starts_later = options->delay > 0 || options->paused || options->timeline.serial ||
+                      walk->request->given & OPTION_STAGGER;
   if (!starts_later) return;
   if (lua_isnil(L, walk->routes)) {
     lua_newtable(L);

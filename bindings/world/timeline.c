@@ -1,8 +1,6 @@
 // What a timeline has beyond an animation's controls. Its bundle holds its labels and its steps' anchors.
 #include "world.h"
 
-#include <string.h>
-
 static Handle *self(lua_State *L) { return l_object(L, 1, "self", &l_timeline_class); }
 
 // Only overwrites, so it cannot raise.
@@ -20,35 +18,21 @@ void l_timeline_anchor(lua_State *L, int index) {
   lua_settop(L, top);
 }
 
-static void push_labels(lua_State *L, int timeline_index) {
-  lua_getiuservalue(L, timeline_index, HANDLE_BUNDLE);
-  luaL_getsubtable(L, -1, "labels");
-  lua_remove(L, -2);
-}
-
-double l_timeline_time(lua_State *L, int timeline_index, int index, const char *name) {
-  if (lua_type(L, index) != LUA_TSTRING) {
-    double time = l_number(L, index, name);
-    if (time < 0) l_fail(L, "%s must be a label or a time from 0 up, not %g", name, time);
-    return time;
-  }
-  const char *label = l_string(L, index, name);
-  push_labels(L, timeline_index);
-  if (lua_getfield(L, -1, label) == LUA_TNIL) {
-    if (label[0] && strchr("+-<>", label[0]))
-      l_fail(L, "unknown label '%.100s'; a relative place is a sum, as in timeline:duration() - 0.2", label);
-    const char *names[256] = {0};
-    for (size_t count = 0; count + 1 < LILT_COUNT(names) && lua_next(L, -2); lua_pop(L, 1))
-      names[count++] = lua_tostring(L, -2);
-    l_fail_unknown(L, "label", label, names);
-  }
-  double time = lua_tonumber(L, -1);
-  lua_pop(L, 2);
-  return time;
-}
-
 static double optional_time(lua_State *L, int index) {
   return lua_isnoneornil(L, index) ? -1 : l_timeline_time(L, 1, index, "at");
+}
+
+static void keep_defaults(lua_State *L, Request *request) {
+  int given = l_option(request, OPTION_DEFAULTS), bundle = l_request_bundle(L, request);
+  l_check_defaults(L, given);
+  lua_newtable(L);
+  for (lua_pushnil(L); lua_next(L, given);) {
+    lua_pushvalue(L, -2);
+    lua_insert(L, -2);
+    lua_rawset(L, -4);
+  }
+  if (lua_getmetatable(L, given)) lua_setmetatable(L, -2);
+  lua_setfield(L, bundle, "defaults");
 }
 
 int l_world_timeline(lua_State *L) {
@@ -57,7 +41,8 @@ int l_world_timeline(lua_State *L) {
   lua_copy(L, 2, 4);
   Request request;
   lilt_error error;
-  l_request_read(L, &request, 0);
+  l_request_read(L, &request, OPTION_DEFAULTS);
+  if (request.given & OPTION_DEFAULTS) keep_defaults(L, &request);
   l_request_begin(L, &request, &l_timeline_class, 0);
   l_request_finish(L, &request, lilt_world_timeline(request.call.world->core, &request.options, &error),
                    &error);
@@ -116,7 +101,7 @@ static int l_timeline_label(lua_State *L) {
   double time = optional_time(L, 3);
   lua_getiuservalue(L, 1, HANDLE_WORLD);
   const World *world = l_object(L, -1, "its world", &l_world_class);
-  push_labels(L, 1);
+  l_push_labels(L, 1);
   lua_pushnumber(L, time < 0 ? lilt_animation_playback(world->core, handle->animation).duration : time);
   lua_setfield(L, -2, name);
   lua_settop(L, 1);
@@ -126,7 +111,7 @@ static int l_timeline_label(lua_State *L) {
 static int l_timeline_labels(lua_State *L) {
   self(L);
   lua_settop(L, 1);
-  push_labels(L, 1);
+  l_push_labels(L, 1);
   lua_newtable(L);
   for (lua_pushnil(L); lua_next(L, 2);) {
     lua_pushvalue(L, -2);
@@ -137,13 +122,12 @@ static int l_timeline_labels(lua_State *L) {
 }
 
 void l_open_timeline(lua_State *L) {
-  static const luaL_Reg methods[] = {{"to", l_world_to},
-                                     {"play", l_world_play},
-                                     {"add", l_timeline_add},
+  static const luaL_Reg methods[] = {{"add", l_timeline_add},
                                      {"call", l_timeline_call},
                                      {"label", l_timeline_label},
                                      {"labels", l_timeline_labels},
                                      {NULL, NULL}};
   l_define_class(L, &l_timeline_class);
   l_add_methods(L, &l_timeline_class, methods);
+  l_add_methods(L, &l_timeline_class, l_verbs);
 }

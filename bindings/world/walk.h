@@ -4,13 +4,36 @@
 
 #include "world.h"
 
-enum { FEW_FIELDS = 8 };
+enum { FEW_FIELDS = 8, MAX_GOALS = 1 << 22 };
+
+// What a call can say of a field. The goal and these options all have the target's shape.
+typedef enum Column {
+  COLUMN_GOAL,
+  COLUMN_START,
+  COLUMN_VELOCITY,
+  COLUMN_MIN,
+  COLUMN_MAX,
+  COLUMN_SNAP,
+  COLUMNS
+} Column;
 
 typedef struct Found {
-  lilt_goal goal; // with no key yet
+  void *object;
   lilt_value_type type;
-  double value; // that the field holds
+  double held;
+  double values[COLUMNS];    // NaN where none is given. Without a goal, the field keeps its present value.
+  const double *snap_points; // if set, COLUMN_SNAP counts them
 } Found;
+
+// What the options say of the fields at and below a key.
+typedef struct Context {
+  lilt_kind number;
+  lilt_space space;
+  bool has_space;
+  bool is_plain; // it takes numbers, and no colours or rotations
+  int kinds;     // the stack index of the options that name fields, or 0
+  int depth;
+} Context;
 
 // Members that are no pointers or counts are stack indices, of slots that hold nil until they are needed.
 typedef struct Walk {
@@ -25,25 +48,48 @@ typedef struct Walk {
   const void *lettered; // the last owner that was asked for its letters, and those
   const char *letters;
   bool has_owners; // more than one, which the bundle lists
-  bool has_kinds;
+  bool has_kinds, has_starts;
+  int lists;  // of points to snap to, by the tables that they come from
+  int target; // the one being walked, which is `member` of a group and has the fields from `first` on
+  size_t member, first;
+  size_t cursor; // where the last field was found again
+  Column column;
+  Context context;
   Found few[FEW_FIELDS];
 } Walk;
 
+// The core takes each property of the fields as an array of its own.
+typedef struct Columns {
+  size_t count;
+  lilt_goal *goals;
+  lilt_value_type *types;
+  double *held, *starts, *velocities;
+} Columns;
+
 // Starts the animation, in the call that the request has begun.
-typedef lilt_animation Starter(const Request *request, const lilt_goal *goals, size_t count, void *context,
-                               lilt_error *error);
+typedef lilt_animation Starter(Request *request, const Columns *columns, void *context, lilt_error *error);
+typedef void TargetWalker(lua_State *L, Walk *walk, void *context);
 
 // ---- walk.c
 
 void l_walk_begin(lua_State *L, Walk *walk, Request *request);
 void l_walk_check_depth(lua_State *L, int depth);
-// The key and then the goal are on top of the stack.
-void l_walk_add(lua_State *L, Walk *walk, int owner, lilt_value_type type);
+// The key, and then its value in the walk's column, are on top of the stack.
+Found *l_walk_add(lua_State *L, Walk *walk, int owner, lilt_value_type type);
 // Pushes the table in a field of the owner. The goal is just above the key; `width` is a track's, or 0.
 void l_walk_enter(lua_State *L, Walk *walk, int owner, int key, size_t width);
 int l_walk_finish(lua_State *L, Walk *walk, Starter *start, void *context);
 // The letters for the components of a node's vector, or NULL for any other value.
 const char *l_letters_of(lua_State *L, int index);
+// A node's `x` and its [1] are one field.
+void l_push_canonical_key(lua_State *L, const char *letters, int key);
+void l_expect_target(lua_State *L, int index);
+_Noreturn void l_fail_missing(lua_State *L, int owner, int key);
+
+// ---- group.c
+
+// Visits the target, or each member of a group.
+void l_walk_targets(lua_State *L, Walk *walk, TargetWalker *visit, void *context);
 
 // ---- routes.c: an animation that starts later moves the nested tables that are there then
 
@@ -58,7 +104,14 @@ void l_walk_follow_route(lua_State *L, int world_index, lilt_access *access);
 
 // ---- goals.c
 
-// Adds all that the goal at `goal` has for the owner.
-void l_walk_goal(lua_State *L, Walk *walk, int owner, int goal);
+// Fills a column from the table at `values`, for the target being walked.
+void l_walk_values(lua_State *L, Walk *walk, int values, Column column, bool is_plain);
+
+// ---- kinds.c: the options `angle`, `round` and `space`
+
+void l_walk_read_kinds(lua_State *L, Walk *walk);
+Context l_context_below(lua_State *L, Context context, int key);
+// Raises for one that has found nothing to apply to.
+void l_walk_check_kinds(lua_State *L, const Walk *walk);
 
 #endif

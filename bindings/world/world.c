@@ -12,6 +12,8 @@ static int l_world_new(lua_State *L) {
   for (int value = 1; value < OPTION_NAMES; value++) {
     if (value == WEAK_OWNERS || value == BUNDLES || value == HANDLES) {
       l_push_weak_table(L);
+    } else if (value == NESTED) {
+      l_push_ephemeron_table(L);
     } else {
       lua_newtable(L);
     }
@@ -121,9 +123,9 @@ static void release(void *pointer) {
 }
 
 static const luaL_Reg methods[] = {
-    {"to", l_world_to},       {"play", l_world_play},     {"timeline", l_world_timeline},
-    {"after", l_world_after}, {"update", l_world_update}, {"count", l_world_count},
-    {"time", l_world_time},   {"clear", l_world_clear},   {NULL, NULL}};
+    {"cancel", l_world_cancel}, {"velocity", l_world_velocity}, {"timeline", l_world_timeline},
+    {"after", l_world_after},   {"update", l_world_update},     {"count", l_world_count},
+    {"time", l_world_time},     {"clear", l_world_clear},       {NULL, NULL}};
 
 const l_class l_world_class = {
     .name = "lilt.World", .release = release, .methods = methods, .user_values = WORLD_VALUES};
@@ -132,6 +134,8 @@ void l_open_world(lua_State *L) {
   l_define_class(L, &l_world_class);
   l_push_weak_table(L);
   lua_rawsetp(L, LUA_REGISTRYINDEX, &ALL_WORLDS);
+  l_add_methods(L, &l_world_class, l_verbs);
+  l_open_group(L);
   l_open_animation(L);
   l_open_timeline(L);
   l_open_spring_interpolator(L);

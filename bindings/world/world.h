@@ -17,7 +17,8 @@
 #include "core/motion.h"
 #include "core/world/observe.h"
 
-// The user values of a world, and those of a handle.
+// The user values of a world, and those of a handle. NESTED has, for each owner, the tables that have been
+// animated through it, with their keys; it is weak.
 enum {
   OWNERS = 1,
   WEAK_OWNERS,
@@ -26,12 +27,13 @@ enum {
   HANDLES,
   KEYS,
   KEY_IDS,
+  NESTED,
   OPTION_NAMES,
   WORLD_VALUES = OPTION_NAMES
 };
 enum { HANDLE_WORLD = 1, HANDLE_BUNDLE };
 
-enum { OPTION_COUNT = 17, RECENT_KEYS = 16 };
+enum { OPTION_COUNT = 26, RECENT_KEYS = 16 };
 
 typedef struct Call Call;
 
@@ -85,7 +87,7 @@ typedef struct Anchors {
   bool is_step;
 } Anchors;
 
-extern const l_class l_world_class, l_animation_class, l_timeline_class;
+extern const l_class l_world_class, l_group_class, l_animation_class, l_timeline_class;
 
 // ---- anchors.c
 
@@ -113,6 +115,8 @@ extern const char *const l_event_names[];
 
 // The number that stands for the key at `index`. Each use is given back by l_key_drop.
 uint32_t l_key_intern(lua_State *L, World *world, int world_index, int index);
+// Without a use. For a key that no field has, it is a number that none has either.
+uint32_t l_key_find(lua_State *L, int world_index, int index);
 void l_key_drop(lua_State *L, World *world, int world_index, uint32_t key);
 void l_key_push(lua_State *L, int keys_index, uint32_t key);
 // Small integers stand for themselves, beside this bit; other keys are in the world's KEYS.
@@ -127,7 +131,9 @@ typedef struct Request {
   lilt_motion *motion; // which the stack or the world keeps alive
   int world_index, timeline_index, bundle_index;
   World *world;
-  uint32_t given;           // a bit for each option
+  const size_t *group_size; // NULL unless the target is a group
+  lilt_spread spread;
+  uint32_t given, own;      // a bit for each option, and for those that are no defaults
   int values[OPTION_COUNT]; // the stack index of each that is given
   uint32_t index;           // that the animation will have
   Handle *handle;
@@ -149,13 +155,24 @@ enum {
   OPTION_LOOPS = 1 << 14,
   OPTION_YOYO = 1 << 15,
   OPTION_PAUSED = 1 << 16,
+  OPTION_LOOP_DELAY = 1 << 17,
+  OPTION_FROM = 1 << 18,
+  OPTION_VELOCITY = 1 << 19,
+  OPTION_ROUND = 1 << 20,
+  OPTION_DEFAULTS = 1 << 21,
+  OPTION_TIME_CONSTANT = 1 << 22,
+  OPTION_SNAP = 1 << 23,
+  OPTION_MIN = 1 << 24,
+  OPTION_MAX = 1 << 25,
 };
 
 enum { TARGET = 2, GOAL = 3, OPTIONS = 4 };
 
 enum {
   TAKES_MOTION = OPTION_DURATION | OPTION_EASE | OPTION_SPRING | OPTION_TRANSITION,
-  TAKES_KINDS = OPTION_SPACE | OPTION_ANGLE,
+  TAKES_KINDS = OPTION_SPACE | OPTION_ANGLE | OPTION_ROUND,
+  TAKES_LIMITS = OPTION_TIME_CONSTANT | OPTION_SNAP | OPTION_MIN | OPTION_MAX,
+  TAKES_DEFAULTS = 1 << 30, // of its timeline
 };
 
 // Pushes what the world is to hold as its OPTION_NAMES.
@@ -166,6 +183,9 @@ static inline int l_option(const Request *request, uint32_t option) {
 }
 // Index 1 is a world or a timeline. `takes` are the options that apply, beyond those of timing and events.
 void l_request_read(lua_State *L, Request *request, uint32_t takes);
+// Raises if the table at `index` is no set of defaults for steps.
+void l_check_defaults(lua_State *L, int index);
+bool l_is_option_name(lua_State *L, int index);
 // A function, or a value with `__call`.
 void l_expect_callable(lua_State *L, int index, const char *name);
 // Makes the bundle if there is none yet, and returns its index.
@@ -176,16 +196,29 @@ void l_request_begin(lua_State *L, Request *request, const l_class *class, int o
 // Returns what the script gets: the new handle, or for a step the timeline.
 int l_request_finish(lua_State *L, Request *request, lilt_animation animation, const lilt_error *error);
 
-// ---- goals.c, play.c, animation.c, timeline.c, trace.c and spring_interpolator.c
+// ---- stagger.c
 
-int l_world_to(lua_State *L);
+// Reads a stagger that is a table, and returns its `positions`, if any. What it pushes must stay.
+const lilt_buffer *l_spread(lua_State *L, int table, lilt_spread *spread);
+void l_request_read_stagger(lua_State *L, Request *request);
+// { x, y[, z] }, by name or in an array. Returns how many it has.
+int l_point(lua_State *L, int index, const char *name, double point[3]);
+
+// ---- The rest, by the names of their files
+
+// The verbs that worlds and timelines share.
+extern const luaL_Reg l_verbs[];
+int l_world_cancel(lua_State *L);
+int l_world_velocity(lua_State *L);
+void l_open_group(lua_State *L);
+void l_push_labels(lua_State *L, int timeline_index);
 int l_world_play(lua_State *L);
 // Starts a timer that calls the function at `callback_index` at its end.
 int l_start_timer(lua_State *L, Request *request, int callback_index);
 Handle *l_handle(lua_State *L, int index);
 // Anchors a timeline strongly if it runs.
 void l_timeline_anchor(lua_State *L, int index);
-// A time in seconds, or a label of the timeline.
+// A time in seconds, or a place in the timeline.
 double l_timeline_time(lua_State *L, int timeline_index, int index, const char *name);
 int l_world_trace(lua_State *L);
 int l_world_timeline(lua_State *L);

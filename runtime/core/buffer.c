@@ -29,6 +29,15 @@ lilt_buffer *lilt_buffer_copy(const lilt_buffer *buffer, lilt_error *error) {
   return copy;
 }
 
+bool lilt_buffer_copy_like(lilt_buffer **out, const lilt_buffer *source, const char *name,
+                           const lilt_buffer *model, lilt_error *error) {
+  if (source && (source->count != model->count || source->width != model->width))
+    return LILT_FAIL(error, "the %s has %zu elements of width %d, but the buffer has %zu of width %d", name,
+                     source->count, source->width, model->count, model->width);
+  *out = source ? lilt_buffer_copy(source, error) : lilt_buffer_new(model->count, model->width, error);
+  return *out != NULL;
+}
+
 lilt_buffer *lilt_buffer_retain(lilt_buffer *buffer) {
   buffer->references++;
   return buffer;

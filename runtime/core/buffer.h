@@ -9,8 +9,13 @@ struct lilt_buffer {
   size_t stride; // floats from one plane to the next; buffers of one shape share it
   int width;
   float *data;
+  uint64_t edits;       // counts the changes that a user has made, where a binding tells
+  struct lilt_sum *sum; // NULL unless additive animations run on it
 };
 
+// Copies `source`, which must have the shape of `model`; or if it is NULL, makes zeros of that shape.
+bool lilt_buffer_copy_like(lilt_buffer **out, const lilt_buffer *source, const char *name,
+                           const lilt_buffer *model, lilt_error *error);
 // The two have the same shape.
 void lilt_buffer_assign(lilt_buffer *buffer, const lilt_buffer *source);
 void lilt_buffer_assign_range(lilt_buffer *buffer, const lilt_buffer *source, size_t first, size_t end);

@@ -59,8 +59,8 @@ float *lilt_buffer_plane(const lilt_buffer *buffer, int component);
 
 typedef enum lilt_space { LILT_SRGB, LILT_OKLAB, LILT_LAB, LILT_HSV, LILT_XYZ } lilt_space;
 
-// Reads "#rgb", "#rgba", "#rrggbb" or "#rrggbbaa" as sRGB in 0..1; alpha is 1 if it is left out. Returns how
-// many channels were given, or 0 for any other text.
+// Reads CSS colour text as sRGB, clipped to 0..1: "#rgb[a]", "#rrggbb[aa]", a name, rgb(), hsl() or oklch().
+// Returns 4 if the text has an alpha, 3 if not (alpha is then 1), or 0 for any other text.
 int lilt_color_parse(const char *text, double rgba[4]);
 // Blends two sRGB colours in a space, with D65 white and hue the short way. The result is clipped to 0..1.
 void lilt_color_mix(lilt_space space, const double from[3], const double to[3], double amount, double out[3]);
@@ -133,6 +133,39 @@ void lilt_ease_swap(lilt_ease *a, lilt_ease *b);
 char *lilt_ease_to_css(const lilt_ease *ease, double tolerance, lilt_error *error);
 void lilt_text_free(char *text);
 
+// ---- Staggers ---------------------------------------------------------------------------------------------
+
+typedef enum lilt_origin {
+  LILT_FROM_START,
+  LILT_FROM_CENTER,
+  LILT_FROM_END,
+  LILT_FROM_EDGES, // the reverse of the centre
+  LILT_FROM_RANDOM,
+  LILT_FROM_INDEX,
+  LILT_FROM_POINT, // by the members' positions, and not by cells
+} lilt_origin;
+
+typedef enum lilt_axis { LILT_AXIS_ALL, LILT_AXIS_X, LILT_AXIS_Y } lilt_axis;
+
+// Delays by distance from an origin, in cells of a grid. The nearest member starts at 0, but from a point
+// with `each` it waits for its distance too. Zero is no stagger.
+typedef struct lilt_spread {
+  double each;   // seconds for each cell, or each unit of distance,
+  double amount; // or else the last member's delay
+  lilt_origin from;
+  size_t index;
+  double point[3];
+  int point_width;      // how many of those count
+  uint64_t seed;        // for a random order
+  size_t columns, rows; // 0 columns is one row, and 0 rows as many as it takes
+  lilt_axis axis;
+  lilt_ease *ease; // reshapes the spread; may be NULL
+} lilt_spread;
+
+// Fills in `count` delays. `positions` is needed only from a point.
+bool lilt_spread_delays(const lilt_spread *spread, size_t count, const lilt_buffer *positions, double *delays,
+                        lilt_error *error);
+
 // ---- Transitions ------------------------------------------------------------------------------------------
 
 enum { LILT_MAX_PHASES = 4096 };
@@ -156,6 +189,7 @@ typedef struct lilt_transition_def {
   size_t phase_count;
   double stagger; // seconds between elements
   bool allows_size_change, suppress_initial_sidechains;
+  const lilt_spread *spread; // in place of `stagger`, for groups and buffers; may be NULL
 } lilt_transition_def;
 
 // Phases that map time to progress.
@@ -357,7 +391,7 @@ typedef struct lilt_options {
   lilt_transition *transition;
 
   double delay;
-  double stagger; // seconds between a buffer's elements; if negative, the transition's, or none
+  double stagger; // seconds between elements or members; if negative, the transition's, or none
   double loops;   // passes: a whole number from 1, or INFINITY
   bool yoyo;
   lilt_space space;
@@ -378,10 +412,19 @@ typedef struct lilt_options {
   const lilt_value_type *types; // in place of `space` and `angle`; a buffer takes the first
   const double *starts;         // in place of what the field holds, unless NaN
   const double *velocities;     // that a spring starts with, in place of the inherited one, unless NaN
-  const double *delays;         // after `delay`. Goals in a row with the same one start together.
 
-  // The same for a buffer. The first two have its shape, and the last has width 1.
-  const lilt_buffer *start_buffer, *velocity_buffer, *delay_buffer;
+  // The same for a buffer, in its shape.
+  const lilt_buffer *start_buffer, *velocity_buffer;
+
+  // A group: the goals, in order, are those of so many members, each with a delay of its own.
+  size_t member_count;
+  const size_t *member_sizes; // how many goals each has; NULL if all have as many
+
+  // In place of `stagger`, the first of these that is set gives the delays. They are copied.
+  const double *delays;            // one for each member of a group
+  const lilt_buffer *delay_buffer; // of width 1: one for each element of a buffer
+  const lilt_spread *spread;
+  const lilt_buffer *positions; // for a spread from a point; by default a buffer's own values
 } lilt_options;
 
 lilt_options lilt_options_default(void);
@@ -414,6 +457,50 @@ lilt_animation lilt_world_play(lilt_world *world, const lilt_goal *goals, lilt_t
 // Every element follows the track, which has the buffer's width. It is sampled here, to 1e-4 of its range.
 lilt_animation lilt_world_buffer_play(lilt_world *world, lilt_buffer *buffer, lilt_track *track,
                                       const lilt_options *options, lilt_error *error);
+// Writes the goals at once, and takes their fields. In a timeline it is a step of no length.
+lilt_animation lilt_world_set(lilt_world *world, const lilt_goal *goals, size_t count,
+                              const lilt_options *options, lilt_error *error);
+// Adds each goal's value, times the progress, to whatever else moves its field. What remains is the value
+// times the motion's last progress.
+lilt_animation lilt_world_by(lilt_world *world, const lilt_goal *offsets, size_t count,
+                             const lilt_options *options, lilt_error *error);
+// While this runs, it writes over what is stored straight into the buffer's planes.
+lilt_animation lilt_world_buffer_by(lilt_world *world, lilt_buffer *buffer, const lilt_buffer *offsets,
+                                    const lilt_options *options, lilt_error *error);
+
+// Where a fling may come to rest. Start from lilt_limits_default().
+typedef struct lilt_limits {
+  double min, max;
+  double snap_step;          // a multiple of this,
+  const double *snap_points; // or else one of these, if there are any
+  size_t snap_count;
+} lilt_limits;
+
+lilt_limits lilt_limits_default(void);
+// Each goal's value is a velocity v, from which the field coasts: x + vτ(1 − e^(−t/τ)). `limits` has an entry
+// for each goal, or is NULL. Past a bound, the spring in `options`, or one with no bounce, brings it back.
+lilt_animation lilt_world_fling(lilt_world *world, const lilt_goal *velocities, size_t count,
+                                double time_constant, const lilt_limits *limits, const lilt_options *options,
+                                lilt_error *error);
+
+#define LILT_ALL_KEYS UINT32_MAX
+
+// As in a goal. A buffer is the object of a field with any key.
+typedef struct lilt_field {
+  void *object;
+  uint32_t key; // or LILT_ALL_KEYS
+} lilt_field;
+
+// Takes the fields, for good, from all that moves them or waits to. An animation left with none is cancelled.
+// This looks at every animation of the world.
+bool lilt_world_cancel(lilt_world *world, const lilt_field *fields, size_t count, lilt_error *error);
+// The value and the velocity, at this instant, of a field that holds `held`. In a callback it may be a frame
+// old. The value leaves out what running offsets add.
+lilt_spring_state lilt_world_sample(lilt_world *world, lilt_field field, double held);
+// Of one element, without what offsets add.
+void lilt_world_buffer_velocity(const lilt_world *world, const lilt_buffer *buffer, size_t index,
+                                double velocity[LILT_MAX_WIDTH]);
+
 // An animation of nothing, for its callbacks.
 lilt_animation lilt_world_timer(lilt_world *world, const lilt_options *options, lilt_error *error);
 // Its steps are the animations that name it in their options. The motion in `options` is ignored.
@@ -421,6 +508,8 @@ lilt_animation lilt_world_timeline(lilt_world *world, const lilt_options *option
 // Makes all of `inner`, with its loops and speed, a step of `outer`, which alone controls it from then on.
 bool lilt_timeline_add(lilt_world *world, lilt_animation outer, lilt_animation inner, double at,
                        lilt_error *error);
+// Where the step that was added last starts and ends; 0 and 0 if there is none.
+void lilt_timeline_last_step(const lilt_world *world, lilt_animation timeline, double *start, double *end);
 
 // ---- Spring interpolators ---------------------------------------------------------------------------------
 
@@ -543,6 +632,8 @@ bool lilt_animation_reverse(lilt_world *world, lilt_animation animation, lilt_er
 bool lilt_animation_restart(lilt_world *world, lilt_animation animation, lilt_error *error);
 // Shows the values at `time`, and runs no callbacks.
 bool lilt_animation_seek(lilt_world *world, lilt_animation animation, double time, lilt_error *error);
+// The same, but it runs the callbacks that it crosses, and then that for an update. Its end completes it.
+bool lilt_animation_scrub(lilt_world *world, lilt_animation animation, double time, lilt_error *error);
 bool lilt_animation_set_speed(lilt_world *world, lilt_animation animation, double speed, lilt_error *error);
 // Replaces the callback, and adds to the events that it gets.
 bool lilt_animation_listen(lilt_world *world, lilt_animation animation, unsigned events,

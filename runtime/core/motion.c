@@ -31,6 +31,20 @@ uint64_t lilt_motion_revision(const lilt_motion *motion) {
   return motion && motion->type->revision ? motion->type->revision(motion) : 0;
 }
 
+double lilt_motion_progress(const lilt_motion *motion, double time, double duration) {
+  double progress = motion->type->weights(motion, time, duration).progress;
+  if (motion->type->value)
+    motion->type->value((lilt_motion *)motion, 0, &(lilt_course){0, 1, 0}, time, &progress, NULL);
+  return progress;
+}
+
+double lilt_motion_last(const lilt_motion *motion) {
+  if (motion->type->takes_velocity) return 1;
+  double duration = lilt_motion_duration(motion, 1), last = lilt_motion_progress(motion, duration, duration);
+  // Such as sin(π), which is meant to leave nothing.
+  return fabs(last - round(last)) < 1e-12 ? round(last) : last;
+}
+
 double lilt_slope(double before, double at, double after, double step) {
   double left = (at - before) / step, right = (after - at) / step;
   double slope = fabs(left) < fabs(right) ? left : right;

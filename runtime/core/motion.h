@@ -36,8 +36,8 @@ typedef struct lilt_motion_type {
   double (*plan)(lilt_motion *motion, size_t index, lilt_course *course);
   // Fills empty curves for a buffer: with the weights, or if it is absolute with each component.
   bool (*trace)(lilt_motion *motion, double duration, lilt_curve *curves, lilt_error *error);
-  // Its own seconds from one element to the next.
-  double (*stagger)(const lilt_motion *motion);
+  // The stagger that it brings along.
+  lilt_spread (*spread)(const lilt_motion *motion);
   // When it, or what it is built on, was last redefined.
   uint64_t (*revision)(const lilt_motion *motion);
   // Frees what it holds, but not the struct itself.
@@ -61,6 +61,10 @@ void lilt_motion_release(lilt_motion *motion);
 // These two accept NULL, which stands for no motion.
 double lilt_motion_duration(const lilt_motion *motion, double otherwise);
 uint64_t lilt_motion_revision(const lilt_motion *motion);
+// These three are for a motion that has weights.
+double lilt_motion_progress(const lilt_motion *motion, double time, double duration);
+// The progress that its curve ends on.
+double lilt_motion_last(const lilt_motion *motion);
 lilt_weights lilt_motion_slopes(const lilt_motion *motion, double time, double duration);
 
 // The seconds between the values that a slope is measured from.

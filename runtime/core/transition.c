@@ -1,6 +1,7 @@
 #include "transition.h"
 
 #include "ease/ease.h"
+#include "spread.h"
 
 #include <math.h>
 
@@ -18,7 +19,10 @@ static bool trace(lilt_motion *motion, double seconds, lilt_curve *curves, lilt_
   return lilt_transition_trace(self(motion), &curves[LILT_PROGRESS], error);
 }
 
-static double stagger(const lilt_motion *motion) { return self(motion)->def.stagger; }
+static lilt_spread spread(const lilt_motion *motion) {
+  const lilt_transition_def *def = &self(motion)->def;
+  return def->spread ? *def->spread : (lilt_spread){.each = def->stagger};
+}
 
 static uint64_t revision(const lilt_motion *motion) {
   const lilt_transition_def *def = &self(motion)->def;
@@ -27,19 +31,21 @@ static uint64_t revision(const lilt_motion *motion) {
     uint64_t own = lilt_ease_revision(def->phases[i].ease);
     if (own > latest) latest = own;
   }
-  return latest;
+  uint64_t of_spread = def->spread ? lilt_ease_revision(def->spread->ease) : 0;
+  return of_spread > latest ? of_spread : latest;
 }
 
 static void destroy(lilt_motion *motion) {
   const lilt_transition_def *def = &self(motion)->def;
   for (size_t i = 0; i < def->phase_count; i++) lilt_ease_release(def->phases[i].ease);
+  if (def->spread) lilt_ease_release(def->spread->ease);
   lilt_free((void *)def->phases);
 }
 
 static const lilt_motion_type type = {.weights = weights,
                                       .duration = duration,
                                       .trace = trace,
-                                      .stagger = stagger,
+                                      .spread = spread,
                                       .revision = revision,
                                       .destroy = destroy};
 
@@ -66,7 +72,10 @@ lilt_transition *lilt_transition_new(const lilt_transition_def *def, lilt_error 
       !lilt_require_nonnegative(def->stagger, "stagger", error))
     return NULL;
 
-  lilt_phase *phases = lilt_allocate(def->phase_count, sizeof *phases, error);
+  if (def->spread && !lilt_spread_check(def->spread, error)) return NULL;
+
+  // The spread lies after the phases.
+  lilt_phase *phases = lilt_allocate(1, def->phase_count * sizeof *phases + sizeof(lilt_spread), error);
   lilt_transition *transition = phases ? lilt_motion_new(&type, sizeof *transition, error) : NULL;
   if (!transition) {
     lilt_free(phases);
@@ -79,6 +88,11 @@ lilt_transition *lilt_transition_new(const lilt_transition_def *def, lilt_error 
   transition->duration = seconds;
   transition->def = *def;
   transition->def.phases = phases;
+  if (!def->spread) return transition;
+  lilt_spread *own = (lilt_spread *)(phases + def->phase_count);
+  *own = *def->spread;
+  if (own->ease) lilt_ease_retain(own->ease);
+  transition->def.spread = own;
   return transition;
 }
 

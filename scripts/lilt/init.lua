@@ -19,6 +19,7 @@ local lilt = {
   simd = core.simd,
   threads = core.threads,
   buffer = core.buffer,
+  group = core.group,
   color = core.color,
   mix = core.mix,
   spring = core.spring,
@@ -49,12 +50,19 @@ for _, name in ipairs { "hermite", "bezier", "steps", "back", "elastic", "spring
 end
 
 local World = core.classes["lilt.World"]
-for _, name in ipairs { "to", "play", "timeline", "after", "spawn", "animator", "spring_interpolator" } do
+for _, name in ipairs {
+  "to", "from", "set", "by", "fling", "play", "cancel", "timeline", "after", "spawn", "animator", "spring_interpolator",
+} do
   lilt[name] = function(...)
     if rawequal((...), lilt) then core.fail(("call lilt.%s with a dot, not a colon"):format(name)) end
     return (World[name](lilt.default_world, ...))
   end
 end
+
+-- A buffer's element has several, which the wrappers above would cut to one.
+function lilt.velocity(target, key) return table.unpack { World.velocity(lilt.default_world, target, key) } end
+
+function core.hooks.random() return math.random(0) end
 
 -- The presets require this module, as any user's would.
 package.loaded.lilt = lilt

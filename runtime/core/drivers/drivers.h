@@ -14,5 +14,17 @@ lilt_animation lilt_animate_fields(lilt_world *world, const lilt_goal *goals, si
 // `goal` is NULL if the motion is absolute.
 lilt_animation lilt_animate_buffer(lilt_world *world, lilt_buffer *buffer, const lilt_buffer *goal,
                                    lilt_motion *motion, const lilt_options *options, lilt_error *error);
+// These two add to what else moves their target. The motion is not absolute.
+lilt_animation lilt_add_to_fields(lilt_world *world, const lilt_goal *goals, size_t count,
+                                  lilt_motion *motion, const lilt_options *options, lilt_error *error);
+lilt_animation lilt_add_to_buffer(lilt_world *world, lilt_buffer *buffer, const lilt_buffer *offsets,
+                                  lilt_motion *motion, const lilt_options *options, lilt_error *error);
+// As lilt_world_fling, with a spring's motion, which may be NULL.
+lilt_animation lilt_fling_fields(lilt_world *world, const lilt_goal *velocities, size_t count,
+                                 double time_constant, const lilt_limits *limits, lilt_motion *spring,
+                                 const lilt_options *options, lilt_error *error);
+// Ends what was started with no duration, unless it is a step, whose time is yet to come.
+lilt_animation lilt_finish_set(lilt_world *world, lilt_animation animation, const lilt_options *options,
+                               lilt_error *error);
 
 #endif

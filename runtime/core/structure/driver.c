@@ -48,6 +48,8 @@ static void show(lilt_world *world, Animation *a, Playhead playhead, Writes *wri
 
 static bool refresh(Animation *a, lilt_error *error) {
   EntityAnimation *self = self_of(a);
+  if (transition_of(a)->def.spread)
+    return LILT_FAIL(error, "for an entity, a transition's stagger must be a number");
   if (!lilt_morph_plan(&self->morph, transition_of(a), error)) return false;
   a->clock.duration = lilt_transition_duration(transition_of(a), lilt_structure_residue_count(self->goal));
   self->is_drawn = false;

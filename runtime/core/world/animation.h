@@ -41,7 +41,8 @@ typedef struct Member {
 
 typedef struct Members {
   uint32_t count, started;
-  uint32_t *order; // by delay
+  uint32_t *order;     // by delay
+  bool follows_motion; // the delays are those of the motion's stagger
   Member items[];
 } Members;
 
@@ -92,6 +93,8 @@ typedef struct Driver {
   void (*turn)(lilt_world *world, Animation *a);
   void (*seek)(lilt_world *world, Animation *a, SeekMode mode);
   void (*sync)(lilt_world *world, Animation *a);
+  // Shows its steps where its clock has been put, and runs their callbacks for loops and updates.
+  void (*scrub)(lilt_world *world, Animation *a, bool has_arrived);
   // Plays out the present pass, with its events.
   void (*finish)(lilt_world *world, Animation *a);
   // Tells the steps that run of a cancellation.

@@ -2,8 +2,6 @@
 #include "lifecycle.h"
 #include "schedule.h"
 
-#include <stdlib.h>
-
 static const double MAX_LOOPS = 1e15, SHORTEST_ENDLESS_PASS = 1e-6;
 
 lilt_options lilt_options_default(void) {
@@ -42,55 +40,6 @@ Animation *lilt_prepare(lilt_world *world, const Driver *driver, size_t state_si
   a->callback = options->callback;
   a->user = options->user;
   return a;
-}
-
-typedef struct Ranked {
-  double delay;
-  uint32_t member;
-} Ranked;
-
-static int compare_ranked(const void *first, const void *second) {
-  const Ranked *a = first, *b = second;
-  if (a->delay != b->delay) return a->delay < b->delay ? -1 : 1;
-  return a->member < b->member ? -1 : 1;
-}
-
-static bool sort_members(Members *members, lilt_error *error) {
-  bool is_sorted = true;
-  for (uint32_t i = 0; i < members->count; i++) {
-    members->order[i] = i;
-    if (i > 0 && members->items[i].delay < members->items[i - 1].delay) is_sorted = false;
-  }
-  if (is_sorted) return true;
-  Ranked *ranked = lilt_allocate(members->count, sizeof *ranked, error);
-  if (!ranked) return false;
-  for (uint32_t i = 0; i < members->count; i++) ranked[i] = (Ranked){members->items[i].delay, i};
-  qsort(ranked, members->count, sizeof *ranked, compare_ranked);
-  for (uint32_t i = 0; i < members->count; i++) members->order[i] = ranked[i].member;
-  lilt_free(ranked);
-  return true;
-}
-
-bool lilt_set_delays(Animation *a, const double *delays, lilt_error *error) {
-  uint32_t count = 0;
-  double latest = 0;
-  for (uint32_t i = 0; i < a->claim_count; i++) {
-    if (!lilt_require_nonnegative(delays[i], "a delay", error)) return false;
-    if (i == 0 || delays[i] != delays[i - 1]) count++;
-    latest = fmax(latest, delays[i]);
-  }
-  if (latest == 0) return true;
-  Members *members = lilt_allocate(1, sizeof(Members) + count * (sizeof(Member) + sizeof(uint32_t)), error);
-  if (!members) return false;
-  a->members = members;
-  members->order = (uint32_t *)(members->items + count);
-  for (uint32_t i = 0; i < a->claim_count; i++) {
-    if (i == 0 || delays[i] != delays[i - 1])
-      members->items[members->count++] = (Member){delays[i], a->clock.duration, i, 0};
-    members->items[members->count - 1].count++;
-  }
-  a->clock.duration += latest;
-  return sort_members(members, error);
 }
 
 static const char *why_no_parent(const Animation *a) {

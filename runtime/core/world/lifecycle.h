@@ -3,6 +3,7 @@
 #define LILT_WORLD_LIFECYCLE_H
 
 #include "access.h"
+#include "members.h"
 #include "pool.h"
 
 // ---- launch.c
@@ -11,8 +12,6 @@
 // and in any case passes the result to lilt_launch.
 Animation *lilt_prepare(lilt_world *world, const Driver *driver, size_t state_size, size_t claim_count,
                         lilt_motion *motion, const lilt_options *options, lilt_error *error);
-// Makes a member of each row of claims with one delay. Each takes as long as the animation did so far.
-bool lilt_set_delays(Animation *a, const double *delays, lilt_error *error);
 // Starts the animation if it is `ready`, and else discards it. Then leaves the world.
 lilt_animation lilt_launch(lilt_world *world, Animation *a, bool ready, const lilt_options *options,
                            lilt_error *error);

@@ -2,6 +2,7 @@
 #include "lifecycle.h"
 #include "schedule.h"
 
+enum { MOST_SCRUB_EVENTS = 1 << 23 };
 static const double MAX_SPEED = 1e9;
 
 typedef void Control(lilt_world *world, Animation *a, double argument);
@@ -90,6 +91,63 @@ static void go_to(lilt_world *world, Animation *a, double time, SeekMode mode) {
 
 static void seek(lilt_world *world, Animation *a, double time) { go_to(world, a, time, SEEK_SILENTLY); }
 
+// A callback may end it, make it a step, or put its clock elsewhere.
+static bool is_still_at(const Animation *a, double time) {
+  return a->stage == STAGE_RUNNING && !a->parent && a->clock.base == time;
+}
+
+// Handles its own events up to the time, as if it were playing that way. Returns whether it got there.
+static bool play_to(lilt_world *world, Animation *a, double time, bool backwards) {
+  for (int left = MOST_SCRUB_EVENTS; left > 0; left--) {
+    Event event = lilt_next_event(a, backwards);
+    double ahead = backwards ? time - event.time : event.time - time;
+    if (event.kind == EVENT_END || (event.kind != EVENT_CALLBACK && !(ahead <= LILT_TICK))) break;
+    double now = event.kind == EVENT_CALLBACK ? a->clock.base : event.time;
+    lilt_set_time(world, a, now);
+    if (a->driver->scrub) a->driver->scrub(world, a, false);
+    if (!is_still_at(a, now)) return false;
+    // Those callbacks may have changed what is next.
+    if (lilt_next_event(a, backwards).kind != event.kind || a->clock.reversed != backwards) continue;
+    if (event.kind == EVENT_CALLBACK) lilt_deliver_pending(world, a);
+    if (event.kind == EVENT_MEMBER_START) lilt_begin_members(world, a, now);
+    if (event.kind == EVENT_DRIVER) a->driver->advance(world, a);
+    if (event.kind == EVENT_TURN) lilt_turn(world, a, backwards ? -1 : 1);
+    if (!is_still_at(a, now) || a->clock.reversed != backwards) return false;
+  }
+  return true;
+}
+
+static void scrub(lilt_world *world, Animation *a, double time) {
+  Clock *clock = &a->clock;
+  bool had_ended = a->stage == STAGE_ENDED, was_cancelled = a->cancelled, was_reversed = clock->reversed;
+  if (a->stage == STAGE_WAITING) lilt_begin(world, a);
+  time = fmin(time, lilt_clock_total(clock));
+  if (had_ended && time == clock->base) return;
+  lilt_revive(world, a);
+  if (a->stage != STAGE_RUNNING) return;
+  bool backwards = time < clock->base;
+  clock->reversed = backwards;
+  lilt_set_time(world, a, fmax(clock->base, 0));
+  bool has_arrived = play_to(world, a, time, backwards);
+  if (a->parent) return;
+  if (clock->reversed == backwards) clock->reversed = was_reversed;
+  lilt_set_time(world, a, has_arrived ? time : clock->base);
+  if (!has_arrived) return;
+
+  lilt_end_fade(a);
+  if (!a->driver->turn) clock->pass = lilt_clock_pass(clock, time);
+  if (time >= lilt_clock_total(clock) && !backwards && !was_reversed) {
+    lilt_complete(world, a, false);
+    return;
+  }
+  lilt_show(world, a, lilt_playhead(world, a));
+  if (a->driver->scrub) a->driver->scrub(world, a, true);
+  if (is_still_at(a, time)) lilt_notify(a, LILT_ON_UPDATE);
+  if (!had_ended || !is_still_at(a, time)) return;
+  lilt_abandon(world, a);
+  a->cancelled = was_cancelled;
+}
+
 static void restart(lilt_world *world, Animation *a, double unused) {
   (void)unused;
   a->clock.paused = false;
@@ -154,6 +212,10 @@ bool lilt_animation_restart(lilt_world *world, lilt_animation animation, lilt_er
 
 bool lilt_animation_seek(lilt_world *world, lilt_animation animation, double time, lilt_error *error) {
   return lilt_require_finite(time, "time", error) && control(world, animation, seek, fmax(time, 0), error);
+}
+
+bool lilt_animation_scrub(lilt_world *world, lilt_animation animation, double time, lilt_error *error) {
+  return lilt_require_finite(time, "time", error) && control(world, animation, scrub, fmax(time, 0), error);
 }
 
 bool lilt_animation_set_speed(lilt_world *world, lilt_animation animation, double speed, lilt_error *error) {

@@ -64,12 +64,15 @@ static bool trace_to(Tracer *tracer, double time, lilt_error *error) {
   return true;
 }
 
+// A cut counts as reached within a tick.
+static double just_before(double time) { return nextafter(time - 2 * LILT_TICK, -INFINITY); }
+
 // Each span stops just short of its end, where a cut would already have jumped.
 static bool trace(Tracer *tracer, lilt_error *error) {
   size_t spans = key_count(tracer) - 1, skip = spans / MOST_SAMPLES + 1;
   int steps = (int)lilt_clamp((double)MOST_SAMPLES / (spans + 1), 1, MOST_SAMPLES_IN_A_SPAN);
   for (size_t key = 0; key < spans; key += skip) {
-    double from = key_time(tracer, key), to = nextafter(key_time(tracer, key + skip), -INFINITY);
+    double from = key_time(tracer, key), to = just_before(key_time(tracer, key + skip));
     if (to < from) {
       stroke(tracer);
       tracer->joined = false;
@@ -93,7 +96,7 @@ static bool mark_keys(Tracer *tracer, lilt_error *error) {
   for (size_t key = 0; key < count; key += (count - 1) / MOST_MARKS + 1) {
     // The first key of a cut shows only just before its time.
     double time = key_time(tracer, key);
-    if (key + 1 < count && key_time(tracer, key + 1) == time) time = nextafter(time, -INFINITY);
+    if (key + 1 < count && key_time(tracer, key + 1) == time) time = just_before(time);
     if (!sample(tracer, time, seen, error)) return false;
     if (!(seen[2] < 0)) continue;
     lilt_point at = lilt_view_flatten(&tracer->view, seen);

@@ -88,18 +88,13 @@ static bool follow_on(lilt_world *world, Animation *a, const Animation *owner, c
   return true;
 }
 
-static Animation *owner_of(const lilt_world *world, const Animation *a) {
-  const Claim *holder = lilt_find_holder(world, a->claims->object, a->claims->key);
-  Animation *owner = holder ? lilt_claimant(world, holder) : NULL;
-  return owner && owner->driver == a->driver ? owner : NULL;
-}
-
 static bool read_start(lilt_world *world, Animation *a, lilt_error *error) {
   BufferAnimation *self = lilt_buffer_animation(a);
   Layer *layer = self->layer;
-  Animation *owner = owner_of(world, a);
-  lilt_buffer *content = self->target, *edits = NULL;
+  Animation *owner = lilt_buffer_holder(world, self->target);
+  lilt_buffer *content = lilt_surface_of(self->target, NULL), *edits = NULL;
   lilt_tails_free(&self->tails);
+  if (self->bias) zero(self->bias);
   if (layer->velocity) zero(layer->velocity);
   if (owner && !find_edits(owner, content, &edits, error)) return false;
   if (owner) lilt_buffer_render(owner, lilt_playhead(world, owner), lilt_fade_left(world, owner), content);
@@ -165,11 +160,10 @@ bool lilt_buffer_plan(Animation *a, bool has_begun, lilt_error *error) {
   BufferAnimation *self = lilt_buffer_animation(a);
   const lilt_motion_type *type = a->motion->type;
   Layer *layer = self->layer;
-  double duration = lilt_motion_duration(a->motion, layer->duration), each = self->stagger;
+  double duration = lilt_motion_duration(a->motion, layer->duration);
   // A step has its length already.
   if (has_begun && type->plan && !a->parent) duration = longest_course(layer);
-  if (each < 0) each = type->stagger ? type->stagger(a->motion) : 0;
-  if (!lilt_layer_trace(layer, duration, each, error)) return false;
+  if (!lilt_layer_trace(layer, duration, error)) return false;
   a->clock.duration = layer->latest + duration;
   self->is_drawn = false;
   return true;

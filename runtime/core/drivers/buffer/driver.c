@@ -24,6 +24,7 @@ static bool preview(lilt_world *world, Animation *a, uint32_t index, Writes *wri
 }
 
 static bool refresh(Animation *a, lilt_error *error) {
+  if (!a->parent && !lilt_layer_follow_spread(lilt_buffer_animation(a)->layer, NULL, error)) return false;
   return lilt_buffer_plan(a, a->stage == STAGE_RUNNING, error);
 }
 
@@ -44,16 +45,6 @@ static const Driver driver = {.begin = lilt_buffer_begin,
                               .measure_blend_offset = lilt_buffer_measure_blend_offset,
                               .destroy = destroy};
 
-// Copies `source`, which must have the target's shape; or if that is NULL, makes room for one.
-static bool copy(lilt_buffer **out, const lilt_buffer *source, const char *name, const lilt_buffer *target,
-                 lilt_error *error) {
-  if (source && (source->count != target->count || source->width != target->width))
-    return LILT_FAIL(error, "the %s has %zu elements of width %d, but the buffer has %zu of width %d", name,
-                     source->count, source->width, target->count, target->width);
-  *out = source ? lilt_buffer_copy(source, error) : lilt_buffer_new(target->count, target->width, error);
-  return *out != NULL;
-}
-
 static bool set_coordinates(Layer *layer, lilt_error *error) {
   lilt_kind kind = layer->type.kind;
   if (kind == LILT_RGB && layer->width < 3)
@@ -72,14 +63,15 @@ static bool set_goal(Animation *a, const lilt_buffer *goal, const lilt_options *
   Layer *layer = self->layer;
   layer->type = lilt_type_of(options, 0, true);
   self->has_start = options->start_buffer != NULL;
-  if (!copy(&layer->to, goal, "goal", self->target, error) ||
-      !copy(&layer->from, options->start_buffer, "start", self->target, error) ||
+  if (!lilt_buffer_copy_like(&layer->to, goal, "goal", self->target, error) ||
+      !lilt_buffer_copy_like(&layer->from, options->start_buffer, "start", self->target, error) ||
       !set_coordinates(layer, error))
     return false;
   if (!options->velocity_buffer) return true;
   if (!a->motion->type->takes_velocity) return LILT_FAIL(error, "velocity is for a spring");
-  return copy(&self->given_velocity, options->velocity_buffer, "velocity", self->target, error) &&
-         copy(&layer->velocity, NULL, "velocity", self->target, error);
+  return lilt_buffer_copy_like(&self->given_velocity, options->velocity_buffer, "velocity", self->target,
+                               error) &&
+         lilt_buffer_copy_like(&layer->velocity, NULL, "velocity", self->target, error);
 }
 
 static bool set_up(Animation *a, lilt_buffer *buffer, const lilt_buffer *goal, const lilt_options *options,
@@ -87,14 +79,11 @@ static bool set_up(Animation *a, lilt_buffer *buffer, const lilt_buffer *goal, c
   BufferAnimation *self = lilt_buffer_animation(a);
   a->claims->object = buffer;
   self->target = lilt_buffer_retain(buffer);
-  self->stagger = options->stagger;
-  self->layer = lilt_layer_new(a->motion, buffer, error);
+  self->layer = lilt_layer_new(a->motion, a->clock.duration, buffer, options, error);
   if (!self->layer) return false;
-  self->layer->duration = a->clock.duration;
   if (goal && !set_goal(a, goal, options, error)) return false;
-  if (options->delay_buffer && !lilt_layer_set_delays(self->layer, options->delay_buffer, error))
+  if (options->timeline.serial && !lilt_buffer_copy_like(&self->found, NULL, "buffer", buffer, error))
     return false;
-  if (options->timeline.serial && !copy(&self->found, NULL, "buffer", buffer, error)) return false;
   return lilt_buffer_plan(a, false, error);
 }
 

@@ -3,13 +3,13 @@
 #define LILT_BUFFER_DRIVER_H
 
 #include "core/world/lifecycle.h"
+#include "sum.h"
 #include "tails.h"
 
 typedef struct BufferAnimation {
   lilt_buffer *target;
   Layer *layer;
   Tails tails;
-  double stagger; // as it was given: below 0, the motion's own
   bool has_start;
   // These are NULL until they are needed.
   lilt_buffer *given_velocity;
@@ -22,6 +22,12 @@ typedef struct BufferAnimation {
 } BufferAnimation;
 
 static inline BufferAnimation *lilt_buffer_animation(const Animation *a) { return a->state; }
+
+// The animation that holds a buffer, or NULL. Only this driver takes claims on buffers.
+static inline Animation *lilt_buffer_holder(const lilt_world *world, const lilt_buffer *buffer) {
+  const Claim *holder = lilt_find_holder(world, buffer, 0);
+  return holder ? lilt_claimant(world, holder) : NULL;
+}
 
 // ---- show.c
 

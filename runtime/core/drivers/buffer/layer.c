@@ -1,18 +1,12 @@
 // Making a layer, and its values one element at a time.
 #include "layer.h"
 
+#include "core/spread.h"
+
 #include <math.h>
 
 enum { FEWEST_FOR_TABLES = 1024 };
 static const double TABLE_TOLERANCE = 2e-5; // of a curve's range
-
-Layer *lilt_layer_new(lilt_motion *motion, const lilt_buffer *shape, lilt_error *error) {
-  Layer *layer = lilt_allocate(1, sizeof *layer, error);
-  if (!layer) return NULL;
-  *layer = (Layer){
-      .references = 1, .motion = lilt_motion_retain(motion), .count = shape->count, .width = shape->width};
-  return layer;
-}
 
 Layer *lilt_layer_retain(Layer *layer) {
   layer->references++;
@@ -44,27 +38,96 @@ size_t lilt_layer_bytes(const Layer *layer) {
   return layer->count * sizeof(float) * (copies * layer->width + (layer->delays != NULL));
 }
 
-bool lilt_layer_set_delays(Layer *layer, const lilt_buffer *delays, lilt_error *error) {
-  if (delays->count != layer->count || delays->width != 1)
-    return LILT_FAIL(error, "the stagger needs %zu elements of width 1, not %zu of width %d", layer->count,
-                     delays->count, delays->width);
-  layer->delays = lilt_buffer_copy(delays, error);
-  layer->blocks = lilt_allocate(layer->count / BLOCK_SIZE + 1, sizeof *layer->blocks, error);
-  if (!layer->delays || !layer->blocks) return false;
-  for (size_t first = 0; first < layer->count; first += BLOCK_SIZE) {
-    size_t end = first + BLOCK_SIZE < layer->count ? first + BLOCK_SIZE : layer->count;
-    DelayRange range = {INFINITY, 0};
-    for (size_t i = first; i < end; i++) {
-      float delay = delays->data[i];
-      if (!(delay >= 0 && delay < INFINITY))
-        return LILT_FAIL(error, "the stagger's delays must be finite and from 0 up, not %g", delay);
-      range.earliest = delay < range.earliest ? delay : range.earliest;
-      range.latest = delay > range.latest ? delay : range.latest;
-    }
-    layer->blocks[first / BLOCK_SIZE] = range;
-    layer->latest = fmax(layer->latest, range.latest);
+static void put_delays(Layer *layer, double each, lilt_buffer *delays, DelayRange *blocks, double latest) {
+  lilt_buffer_release(layer->delays);
+  lilt_free(layer->blocks);
+  layer->each = each;
+  layer->delays = delays;
+  layer->blocks = blocks;
+  layer->latest = latest;
+}
+
+static bool measure_block(const lilt_buffer *delays, size_t first, DelayRange *range, lilt_error *error) {
+  size_t end = first + BLOCK_SIZE < delays->count ? first + BLOCK_SIZE : delays->count;
+  float earliest = INFINITY, latest = 0;
+  for (size_t i = first; i < end; i++) {
+    float delay = delays->data[i];
+    if (!(delay >= 0 && delay < INFINITY))
+      return LILT_FAIL(error, "the stagger's delays must be finite and from 0 up, not %g", delay);
+    earliest = delay < earliest ? delay : earliest;
+    latest = delay > latest ? delay : latest;
   }
+  *range = (DelayRange){earliest, latest};
   return true;
+}
+
+// Takes over the buffer's reference, and accepts the NULL of a failure.
+static bool set_delays(Layer *layer, lilt_buffer *delays, lilt_error *error) {
+  DelayRange *blocks = delays ? lilt_allocate(layer->count / BLOCK_SIZE + 1, sizeof *blocks, error) : NULL;
+  bool ok = blocks != NULL;
+  double latest = 0;
+  for (size_t i = 0; ok && i * BLOCK_SIZE < layer->count; i++) {
+    ok = measure_block(delays, i * BLOCK_SIZE, &blocks[i], error);
+    latest = fmax(latest, blocks[i].latest);
+  }
+  if (ok) {
+    put_delays(layer, 0, delays, blocks, latest);
+  } else {
+    lilt_buffer_release(delays);
+    lilt_free(blocks);
+  }
+  return ok;
+}
+
+static bool spread_out(Layer *layer, const lilt_spread *spread, const lilt_buffer *positions,
+                       lilt_error *error) {
+  double each;
+  if (!lilt_spread_check(spread, error)) return false;
+  if (lilt_spread_is_even(spread, layer->count, &each)) {
+    put_delays(layer, each, NULL, NULL, each * fmax((double)layer->count - 1, 0));
+    return true;
+  }
+  double *exact = lilt_allocate(layer->count, sizeof *exact, error);
+  bool ok = exact && lilt_spread_delays(spread, layer->count, positions, exact, error);
+  lilt_buffer *delays = ok ? lilt_buffer_new(layer->count, 1, error) : NULL;
+  for (size_t i = 0; delays && i < layer->count; i++)
+    delays->data[i] = (float)(exact[i] < 1e38 ? exact[i] : INFINITY);
+  lilt_free(exact);
+  return set_delays(layer, delays, error);
+}
+
+bool lilt_layer_follow_spread(Layer *layer, const lilt_buffer *positions, lilt_error *error) {
+  if (!layer->follows_motion) return true;
+  lilt_spread spread = layer->motion->type->spread(layer->motion);
+  return (spread.from == LILT_FROM_POINT && !positions) || spread_out(layer, &spread, positions, error);
+}
+
+static bool set_stagger(Layer *layer, const lilt_buffer *target, const lilt_options *options,
+                        lilt_error *error) {
+  const lilt_buffer *given = options->delay_buffer,
+                    *positions = options->positions ? options->positions : target;
+  if (given && (given->count != layer->count || given->width != 1))
+    return LILT_FAIL(error, "the stagger needs %zu elements of width 1, not %zu of width %d", layer->count,
+                     given->count, given->width);
+  if (given) return set_delays(layer, lilt_buffer_copy(given, error), error);
+  if (options->spread) return spread_out(layer, options->spread, positions, error);
+  if (options->stagger >= 0) return spread_out(layer, &(lilt_spread){.each = options->stagger}, NULL, error);
+  layer->follows_motion = layer->motion->type->spread != NULL;
+  return lilt_layer_follow_spread(layer, positions, error);
+}
+
+Layer *lilt_layer_new(lilt_motion *motion, double duration, const lilt_buffer *target,
+                      const lilt_options *options, lilt_error *error) {
+  Layer *layer = lilt_allocate(1, sizeof *layer, error);
+  if (!layer) return NULL;
+  *layer = (Layer){.references = 1,
+                   .motion = lilt_motion_retain(motion),
+                   .count = target->count,
+                   .width = target->width,
+                   .duration = duration};
+  if (set_stagger(layer, target, options, error)) return layer;
+  lilt_layer_release(layer);
+  return NULL;
 }
 
 // Times only rise, so the piece is found by walking on.
@@ -119,16 +182,12 @@ static bool trace(Layer *layer, lilt_error *error) {
   return true;
 }
 
-bool lilt_layer_trace(Layer *layer, double duration, double each, lilt_error *error) {
+bool lilt_layer_trace(Layer *layer, double duration, lilt_error *error) {
   Layer traced = *layer;
   traced.duration = duration;
   for (int c = 0; c < LILT_MAX_WIDTH; c++) {
     traced.curves[c] = (lilt_curve){0};
     traced.tables[c] = NULL;
-  }
-  if (!layer->delays) {
-    traced.each = each;
-    traced.latest = each * fmax((double)layer->count - 1, 0);
   }
   bool ok = trace(&traced, error);
   free_curves(ok ? layer : &traced);

@@ -27,6 +27,7 @@ typedef struct Layer {
   lilt_buffer *delays; // or else this long
   DelayRange *blocks;
   double latest;
+  bool follows_motion; // the delays are those of the motion's stagger
 
   // An absolute motion has none of these five, but the same first and last values for all.
   lilt_buffer *from, *to;
@@ -49,12 +50,16 @@ typedef struct Drawing {
 
 // ---- layer.c
 
-Layer *lilt_layer_new(lilt_motion *motion, const lilt_buffer *shape, lilt_error *error);
+// With the delays that the options give, but no endpoints, and not yet traced.
+Layer *lilt_layer_new(lilt_motion *motion, double duration, const lilt_buffer *target,
+                      const lilt_options *options, lilt_error *error);
 Layer *lilt_layer_retain(Layer *layer);
 void lilt_layer_release(Layer *layer);
-bool lilt_layer_set_delays(Layer *layer, const lilt_buffer *delays, lilt_error *error);
-// Sets the duration and `each`, and traces the motion if that is needed. A failure changes nothing.
-bool lilt_layer_trace(Layer *layer, double duration, double each, lilt_error *error);
+// Takes up the motion's stagger, if that is the one in use. One from a point needs `positions`, or is left as
+// it is.
+bool lilt_layer_follow_spread(Layer *layer, const lilt_buffer *positions, lilt_error *error);
+// Sets the duration, and traces the motion if that is needed. A failure changes nothing.
+bool lilt_layer_trace(Layer *layer, double duration, lilt_error *error);
 size_t lilt_layer_bytes(const Layer *layer);
 
 static inline bool lilt_layer_is_absolute(const Layer *layer) { return layer->motion->type->is_absolute; }

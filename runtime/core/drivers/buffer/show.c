@@ -1,11 +1,6 @@
 // What a buffer's animation shows: its layer over its tails, plus its offsets.
 #include "driver.h"
 
-static void add(lilt_buffer *out, const lilt_buffer *offsets, double share) {
-  if (offsets && share > 0)
-    lilt_run_evenly(lilt_kernels_in_use()->add, lilt_run_over(out, out, offsets), share);
-}
-
 // Only the first pass follows on from what went before.
 static bool shows_tails(const Animation *a, Playhead playhead) {
   const BufferAnimation *self = lilt_buffer_animation(a);
@@ -28,8 +23,8 @@ static void render(Animation *a, Playhead playhead, double fade, bool may_update
   } else {
     lilt_layer_draw(self->layer, drawing, out);
   }
-  add(out, self->blend_offset, fade);
-  add(out, self->bias, 1);
+  if (fade > 0 && self->blend_offset) lilt_buffer_add(out, self->blend_offset, fade);
+  if (self->bias) lilt_buffer_add(out, self->bias, 1);
   self->shown = playhead;
   self->shown_fade = fade;
   self->is_drawn = is_alone;
@@ -40,15 +35,14 @@ void lilt_buffer_render(Animation *a, Playhead playhead, double fade, lilt_buffe
 }
 
 void lilt_buffer_show(lilt_world *world, Animation *a, Playhead playhead, Writes *writes) {
-  (void)writes;
   BufferAnimation *self = lilt_buffer_animation(a);
-  render(a, playhead, lilt_fade_left(world, a), !a->claims->is_stale, self->target);
+  render(a, playhead, lilt_fade_left(world, a), !a->claims->is_stale, lilt_surface_of(self->target, writes));
   a->claims->is_stale = false;
 }
 
 bool lilt_buffer_measure_blend_offset(lilt_world *world, Animation *a, lilt_error *error) {
   BufferAnimation *self = lilt_buffer_animation(a);
-  lilt_buffer *target = self->target;
+  lilt_buffer *target = lilt_surface_of(self->target, NULL);
   if (!self->blend_offset) self->blend_offset = lilt_buffer_new(target->count, target->width, error);
   if (!self->blend_offset) return false;
   lilt_buffer *offset = self->blend_offset;
@@ -57,4 +51,20 @@ bool lilt_buffer_measure_blend_offset(lilt_world *world, Animation *a, lilt_erro
   self->shown_fade = 1;
   self->is_drawn = false;
   return true;
+}
+
+void lilt_world_buffer_velocity(const lilt_world *world, const lilt_buffer *buffer, size_t index,
+                                double velocity[LILT_MAX_WIDTH]) {
+  for (int c = 0; c < LILT_MAX_WIDTH; c++) velocity[c] = 0;
+  const Animation *a = lilt_buffer_holder(world, buffer);
+  if (!a || index >= buffer->count) return;
+  const BufferAnimation *self = lilt_buffer_animation(a);
+  Playhead playhead = lilt_playhead(world, a);
+  double value[LILT_MAX_WIDTH], own = lilt_layer_time(playhead) - lilt_layer_delay(self->layer, index);
+  if (own < -lilt_layer_slack(self->layer) && shows_tails(a, playhead)) {
+    lilt_tails_sample(&self->tails, index, playhead.time, value, velocity);
+  } else {
+    lilt_layer_sample(self->layer, index, own, value, velocity);
+  }
+  for (int c = 0; c < buffer->width; c++) velocity[c] *= lilt_pace(world, a, NULL);
 }

@@ -202,17 +202,15 @@ static void catch_up(lilt_world *world, Animation *a) {
 // ---- Redefinition
 
 static bool refresh(Animation *a, lilt_error *error) {
-  (void)error;
-  Member whole = {.duration = a->clock.duration, .count = a->claim_count};
-  const Members *members = a->members;
-  uint32_t count = members ? members->count : 1;
-  uint32_t started = members ? members->started : a->stage == STAGE_RUNNING;
-  a->clock.duration = 0;
-  for (uint32_t i = 0; i < count; i++) {
-    Member *member = members ? &a->members->items[members->order[i]] : &whole;
-    member->duration = lilt_motion_duration(a->motion, member->duration);
-    if (i < started) plan(a, member);
-    a->clock.duration = fmax(a->clock.duration, member->delay + member->duration);
+  if (!lilt_members_refresh(a, error)) return false;
+  Members *members = a->members;
+  if (members) {
+    for (uint32_t i = 0; i < members->started; i++) plan(a, &members->items[members->order[i]]);
+    lilt_members_measure(a);
+  } else if (a->stage == STAGE_RUNNING) {
+    Member whole = lilt_member_of(a, 0);
+    plan(a, &whole);
+    a->clock.duration = whole.duration;
   }
   return true;
 }
@@ -268,12 +266,11 @@ static bool set_goals(Animation *a, const lilt_goal *goals, const lilt_options *
   return color_end <= a->claim_count || LILT_FAIL(error, "a colour needs three goals");
 }
 
-static bool check_values(const Animation *a, const double *delays, lilt_error *error) {
+static bool check_values(const Animation *a, lilt_error *error) {
   for (uint32_t i = 0; i < a->claim_count;) {
-    lilt_value value = value_at(a, i, a->claim_count);
+    Member member = lilt_member_of(a, i);
+    lilt_value value = value_at(a, i, member.first + member.count);
     if (value.width == 0) return LILT_FAIL(error, "a colour needs three goals, and a rotation four");
-    for (int c = 1; delays && c < value.width; c++)
-      if (delays[i + c] != delays[i]) return LILT_FAIL(error, "the numbers of one value need one delay");
     i += value.width;
   }
   return true;
@@ -282,7 +279,7 @@ static bool check_values(const Animation *a, const double *delays, lilt_error *e
 static bool set_endpoints(Animation *a, const lilt_options *options, lilt_error *error) {
   Fields *fields = lilt_fields_of(a);
   if (!fields->has_kinds && !options->starts && !options->velocities) return true;
-  if (!check_values(a, options->delays, error)) return false;
+  if (fields->has_kinds && !check_values(a, error)) return false;
   if (options->velocities && !a->motion->type->takes_velocity)
     return LILT_FAIL(error, "velocity is for a spring");
   fields->endpoints = lilt_allocate(a->claim_count, sizeof(Endpoints), error);
@@ -302,7 +299,7 @@ lilt_animation lilt_animate_fields(lilt_world *world, const lilt_goal *goals, si
                                    lilt_motion *motion, const lilt_options *options, lilt_error *error) {
   size_t size = sizeof(Fields) + count * sizeof(Field);
   Animation *a = lilt_prepare(world, &lilt_fields_driver, size, count, motion, options, error);
-  bool ready = a && set_goals(a, goals, options, error) && set_endpoints(a, options, error) &&
-               (!options->delays || lilt_set_delays(a, options->delays, error));
+  bool ready = a && set_goals(a, goals, options, error) && lilt_members_set(a, options, error) &&
+               set_endpoints(a, options, error);
   return lilt_launch(world, a, ready, options, error);
 }

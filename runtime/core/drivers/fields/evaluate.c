@@ -1,14 +1,6 @@
 // The values of fields of any kind, under any motion, at any playhead.
 #include "fields.h"
 
-static Member member_of(const Animation *a, uint32_t index) {
-  if (!a->members) return (Member){.duration = a->clock.duration};
-  const Member *member = a->members->items;
-  for (uint32_t left = a->members->count; left > 1; left -= left / 2)
-    if (member[left / 2].first <= index) member += left / 2;
-  return *member;
-}
-
 static double edge_value(const Fields *fields, uint32_t index, Place place) {
   const lilt_course *course = &fields->items[index].course;
   if (!fields->endpoints) return place == PLACE_END ? course->to : course->from;
@@ -52,7 +44,7 @@ void lilt_fields_evaluate(lilt_world *world, const Animation *a, uint32_t first,
                           double *numbers) {
   const Fields *fields = lilt_fields_of(a);
   assert(fields->items[first].channel == 0);
-  Member member = member_of(a, first);
+  Member member = lilt_member_of(a, first);
   evaluate(world, a, first, lilt_playhead_within(playhead, member.delay, member.duration), member.duration,
            numbers);
   if (!fields->shifts) return;
@@ -70,7 +62,7 @@ double lilt_fields_number(lilt_world *world, const Animation *a, uint32_t index,
 
 double lilt_fields_slope(lilt_world *world, const Animation *a, uint32_t index, Playhead playhead) {
   const Field *field = &lilt_fields_of(a)->items[index];
-  Member member = member_of(a, index);
+  Member member = lilt_member_of(a, index);
   Playhead own = lilt_playhead_within(playhead, member.delay, member.duration);
   if (own.place != PLACE_UNDER_WAY) return 0;
   if (field->width == 1 && !a->motion->type->value) {

@@ -59,4 +59,9 @@ void lilt_field_now(lilt_world *world, const void *object, uint32_t key, const A
 // Gives the host's keys back.
 void lilt_fields_drop(lilt_world *world, const Animation *a);
 
+// ---- additive.c
+
+// How fast what is being added to a field changes, per second of the world.
+double lilt_offset_velocity(const lilt_world *world, const void *object, uint32_t key);
+
 #endif

@@ -73,6 +73,7 @@ static void adopt(Animation *a, Animation *step) {
   step->parent = a;
   lilt_step(step)->next = timeline->steps;
   timeline->steps = step;
+  if (step->events & LILT_ON_LOOP) timeline->has_loop_listeners = true;
   for (uint32_t i = 0; !step->driver->is_additive && i < step->claim_count; i++) {
     const Claim *claim = &step->claims[i];
     Binding *binding = &lilt_step(step)->bindings[i];
@@ -103,7 +104,9 @@ static void preview(lilt_world *world, Animation *a, Animation *step, double sta
 }
 
 // The clock keeps its place in its pass as the passes get longer.
-static void lengthen(lilt_world *world, Animation *a, double end) {
+static void lengthen(lilt_world *world, Animation *a, double start, double end) {
+  lilt_timeline(a)->last_start = start;
+  lilt_timeline(a)->last_end = end;
   Clock *clock = &a->clock;
   if (end > clock->duration && clock->pass > 0) {
     double position = lilt_timeline_position(world, a);
@@ -132,7 +135,7 @@ static bool add_step(lilt_world *world, Animation *a, Animation *step, const lil
   }
   add_edge(timeline, cue, CUE_END, end);
   adopt(a, step);
-  lengthen(world, a, end);
+  lengthen(world, a, start, end);
   preview(world, a, step, start, options->starts || options->start_buffer);
   return true;
 }
@@ -147,6 +150,7 @@ static const Driver driver = {.catch_up = lilt_timeline_catch_up,
                               .turn = lilt_timeline_turn,
                               .seek = lilt_timeline_seek,
                               .sync = lilt_timeline_sync,
+                              .scrub = lilt_timeline_scrub,
                               .finish = lilt_timeline_finish,
                               .cancel = lilt_timeline_cancel};
 
@@ -155,6 +159,13 @@ lilt_animation lilt_world_timeline(lilt_world *world, const lilt_options *option
   bool ready =
       a && (!options->timeline.serial || LILT_FAIL(error, "a timeline is nested with lilt_timeline_add"));
   return lilt_launch(world, a, ready && lilt_claims_open(&lilt_timeline(a)->channels, error), options, error);
+}
+
+void lilt_timeline_last_step(const lilt_world *world, lilt_animation timeline, double *start, double *end) {
+  const Animation *a = lilt_pool_find(world, timeline);
+  bool is_open = a && a->stage < STAGE_RETIRED && a->driver == &driver;
+  *start = is_open ? lilt_timeline(a)->last_start : 0;
+  *end = is_open ? lilt_timeline(a)->last_end : 0;
 }
 
 // ---- Nesting
@@ -232,7 +243,7 @@ static void nest(lilt_world *world, Animation *a, Animation *inner, double at, s
   inner->events &= ~LILT_ON_LOOP;
   adopt(a, inner);
   lilt_schedule(world, inner);
-  lengthen(world, a, end);
+  lengthen(world, a, start, end);
 }
 
 static bool add(lilt_world *world, lilt_animation outer, lilt_animation added, double at, lilt_error *error) {

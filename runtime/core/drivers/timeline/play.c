@@ -153,6 +153,26 @@ void lilt_timeline_seek(lilt_world *world, Animation *a, SeekMode mode) {
   show_steps(world, a, false);
 }
 
+// A callback may end it, or make it a step.
+static bool is_playing(const Animation *a) { return a->stage == STAGE_RUNNING && !a->parent; }
+
+// A callback may stop any step, so the list is walked only while the cursor stays.
+void lilt_timeline_scrub(lilt_world *world, Animation *a, bool has_arrived) {
+  static const double MOST_TURNS = 1e6;
+  Timeline *timeline = lilt_timeline(a);
+  if (has_arrived) show_steps(world, a, false);
+  if (!has_arrived && !timeline->has_loop_listeners) return;
+  size_t cursor = timeline->cursor;
+  for (Animation *step = timeline->running; step; step = lilt_step(step)->next_running) {
+    double passes = lilt_clock_pass(&step->clock, lilt_time(world, step)) - step->clock.pass;
+    int turns = step->events & LILT_ON_LOOP ? (int)fmin(fabs(passes), MOST_TURNS) : 0;
+    step->clock.pass += passes;
+    for (int i = 0; i < turns; i++) lilt_notify(step, LILT_ON_LOOP);
+    if (has_arrived) lilt_notify(step, LILT_ON_UPDATE);
+    if (!is_playing(a) || timeline->cursor != cursor || step->stage != STAGE_RUNNING) return;
+  }
+}
+
 void lilt_timeline_catch_up(lilt_world *world, Animation *a) { show_steps(world, a, true); }
 
 void lilt_timeline_sync(lilt_world *world, Animation *a) {
@@ -165,9 +185,6 @@ void lilt_timeline_sync(lilt_world *world, Animation *a) {
   for (Animation *step = timeline->running; step; step = lilt_step(step)->next_running)
     lilt_step_resume(world, step);
 }
-
-// A callback may end it, or make it a step.
-static bool is_playing(const Animation *a) { return a->stage == STAGE_RUNNING && !a->parent; }
 
 void lilt_timeline_finish(lilt_world *world, Animation *a) {
   Timeline *timeline = lilt_timeline(a);

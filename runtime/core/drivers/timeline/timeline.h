@@ -66,7 +66,9 @@ typedef struct Timeline {
   Animation *steps, *running;
   bool has_let_go; // of its running steps' fields, as it has ended
   bool is_crossing, is_provisional;
+  bool has_loop_listeners; // among its steps
   double crossing_time;
+  double last_start, last_end; // of the step that was added last
 } Timeline;
 
 static inline Timeline *lilt_timeline(const Animation *a) { return a->state; }
@@ -97,6 +99,7 @@ bool lilt_timeline_next_event(const Animation *a, double *time);
 void lilt_timeline_advance(lilt_world *world, Animation *a);
 void lilt_timeline_turn(lilt_world *world, Animation *a);
 void lilt_timeline_seek(lilt_world *world, Animation *a, SeekMode mode);
+void lilt_timeline_scrub(lilt_world *world, Animation *a, bool has_arrived);
 void lilt_timeline_sync(lilt_world *world, Animation *a);
 void lilt_timeline_finish(lilt_world *world, Animation *a);
 void lilt_timeline_catch_up(lilt_world *world, Animation *a);

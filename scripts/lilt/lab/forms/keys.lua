@@ -10,7 +10,7 @@ local VALUES = {
   function(value) return { 1 - value, value, 0.5 } end,
   function(value) return { 0, value, 0, math.sqrt(1 - value * value) } end,
 }
-local WIDTHS = { arc = 2, hsv = 3, lab = 3, xyz = 3, oklab = 3, slerp = 4, nlerp = 4 }
+local WIDTHS = { arc = 2, srgb = 3, hsv = 3, lab = 3, xyz = 3, oklab = 3, slerp = 4, nlerp = 4 }
 local OPTIONS = {
   kochanek_bartels = { { "tension", "Tension", 0 }, { "continuity", "Continuity", 0 }, { "bias", "Bias", 0 } },
   hop = { { "height", "Height", 0.15 } },
