@@ -34,3 +34,28 @@ describe("the spline demo's interpolator", function()
     end
   end)
 end)
+
+describe("the carousel demo", function()
+  local demo, state
+  before_each(function() demo, state = dofile "demos/carousel.lua", { rail = { x = 0 } } end)
+  after_each(function() lilt.default_world:clear() end)
+
+  local function drag(distance, velocity)
+    demo.pointer(state, { type = "down" })
+    for _ = 1, 20 do demo.pointer(state, { type = "move", dx = distance / 20 }) end
+    demo.pointer(state, { type = "up", vx = velocity })
+  end
+
+  it("coasts to a card", function()
+    drag(-100, -1400)
+    lilt.default_world:update(10)
+    assert.equal(500, state.rail.x)
+  end)
+
+  it("resists a drag past its end, and springs back", function()
+    drag(400, 0)
+    assert.near(-110, state.rail.x, 30)
+    lilt.default_world:update(10)
+    assert.equal(0, state.rail.x)
+  end)
+end)
