@@ -17,7 +17,7 @@ local function wave(state, x, y)
   lilt.by(state.group, {
     x = function(_, tile) return 14 * math.cos(math.atan(tile.y - y, tile.x - x)) end,
     y = function(_, tile) return 14 * math.sin(math.atan(tile.y - y, tile.x - x)) end,
-    size = 22,
+    size = 18,
   }, { duration = 1.5, ease = "pulse", stagger = stagger })
 end
 
