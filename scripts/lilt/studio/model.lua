@@ -129,7 +129,7 @@ function Model:hold(held) self.history.gesture = held and {} or nil end
 ---@return lilt.studio.Selection
 function Model:tunable()
   if not self.selection then error("choose a bar in the lanes first", 0) end
-  if not self.selection.call then error("only calls of to, play and timeline can be tuned", 0) end
+  if not self.selection.call then error("this call cannot be tuned here", 0) end
   return self.selection
 end
 
@@ -146,7 +146,7 @@ local function seconds_code(seconds) return plain.lua(math.max(0, scalar.round(s
 
 ---The options that give the selection a motion in place of the one that it has.
 local function motion_options(selection, kind, code)
-  if selection.lane.site.verb ~= "to" then error("only the curve of a call of `to` can be changed", 0) end
+  if not selection:takes_curve() then error("only the curve of `to`, `from` or `by` can be changed", 0) end
   if kind == selection.kind then return { [kind] = code } end
   if kind == "spring" then return { spring = code, ease = false, duration = false, transition = false } end
   local seconds = selection.curve and selection.curve.seconds or selection.duration
@@ -181,7 +181,7 @@ function Model:edit(change, ...)
   if plain.lua(recipe) ~= plain.lua(former) then self:set_curve(recipe) end
 end
 
----@param timing { duration?: number, delay?: number }
+---@param timing table<string, number> Seconds by option, such as `duration`, `delay` or `stagger_each`.
 function Model:set_timing(timing)
   local selection, changes = self:tunable(), {}
   for option, seconds in pairs(timing) do changes[option] = seconds_code(seconds) end

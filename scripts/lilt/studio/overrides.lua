@@ -21,7 +21,10 @@ local tuning = require "lilt.lab.tuning"
 local overrides = {}
 
 ---Which argument holds the options, by class and verb.
-local VERBS = { ["lilt.World"] = { to = 3, play = 3, timeline = 1 }, ["lilt.Timeline"] = { to = 3, play = 3 } }
+local VERBS = {
+  ["lilt.World"] = { to = 3, from = 3, set = 3, by = 3, fling = 3, play = 3, timeline = 1 },
+  ["lilt.Timeline"] = { to = 3, from = 3, set = 3, by = 3, fling = 3, play = 3 },
+}
 
 ---The site of the call in progress, if it was marked.
 ---@type lilt.studio.Site?
@@ -55,16 +58,29 @@ function overrides.evaluate(code)
   return assert(load("return " .. code, "=tuning", "t", { lilt = { ease = lilt.ease } }))()
 end
 
+---@param given? table
+---@return table copy With the same metatable.
+function overrides.copy(given)
+  local copy = {}
+  for name, value in next, given or copy do copy[name] = value end
+  return setmetatable(copy, given and debug.getmetatable(given))
+end
+
 local function tuned(site, options)
+  if site.verb == "set" and (type(options) == "string" or type(options) == "number") then options = { at = options } end
   if options ~= nil and type(options) ~= "table" then return options end
-  local merged = {}
-  for name, value in next, options or merged do merged[name] = value end
+  local merged = overrides.copy(options)
   site.evaluated = site.evaluated or {}
   for name, code in next, site.values do
     site.evaluated[name] = site.evaluated[name] or code and overrides.evaluate(code)
-    merged[name] = site.evaluated[name] or nil
+    local outer, inner = name:match "^(stagger)_(.*)$"
+    if not outer then
+      rawset(merged, name, site.evaluated[name] or nil)
+    elseif type(merged[outer]) == "table" and merged[outer][inner] then
+      rawset(merged, outer, rawset(overrides.copy(merged[outer]), inner, site.evaluated[name]))
+    end
   end
-  return setmetatable(merged, options and debug.getmetatable(options))
+  return merged
 end
 
 local function override_verb(methods, verb, position)

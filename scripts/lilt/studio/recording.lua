@@ -1,5 +1,6 @@
 -- The animations of a run, as bars in lanes: one lane for each call in the script.
 local lilt = require "lilt"
+local scalar = require "lilt.scalar"
 
 ---A stretch of time in which an animation ran at one rate.
 ---@class lilt.studio.Bar
@@ -14,8 +15,8 @@ local lilt = require "lilt"
 ---@class lilt.studio.Lane
 ---@field id string The same in the next version, unless calls are added before it.
 ---@field site lilt.studio.Site
----@field name string
----@field is_buffer boolean
+---@field name string Its fields.
+---@field title string The same, after the verb if that tells more.
 ---@field parent? lilt.studio.Lane A timeline's.
 ---@field notes lilt.studio.Note[]
 ---@field bars lilt.studio.Bar[] By their starts.
@@ -39,6 +40,7 @@ local Recording = {}
 Recording.__index = Recording
 
 local INSTANT, NUMBERS_PER_ENTRY, RANGE_SAMPLES = 1e-6, 6, 48
+local NAMED_VERBS = { from = true, set = true, by = true, fling = true }
 
 ---@return lilt.studio.Recording
 function Recording.new()
@@ -53,6 +55,7 @@ function Recording:add_lane(lane)
   local site = lane.site
   lane.id = site.index and ("%s#%d"):format(site.file, site.index)
     or ("%s:%d:%s"):format(site.file, site.line, site.verb)
+  lane.title = NAMED_VERBS[site.verb] and site.verb .. " " .. lane.name or lane.name
   lane.parent, lane.notes, lane.bars, lane.targets = self.lanes[lane.parent], {}, {}, {}
   self.lanes[#self.lanes + 1], self.lanes[lane.id] = lane, lane
 end
@@ -89,7 +92,8 @@ end
 function Recording:expect_ends()
   self.last = self.last_closed
   for note, bar in pairs(self.open) do
-    local left = bar.rate > 0 and bar.pass * note.loops - bar.time or bar.time
+    local total = (bar.pass + note.loop_delay) * note.loops - note.loop_delay
+    local left = bar.rate > 0 and total - bar.time or bar.time
     bar.stop = bar.rate ~= 0 and left == left and bar.start + left / math.abs(bar.rate) or math.huge
     if bar.rate ~= 0 then self.last = math.max(self.last, bar.stop) end
   end
@@ -122,6 +126,7 @@ function Recording:add(news, time)
   end
   table.move(news.motions, 1, #news.motions, #self.motions + 1, self.motions)
   for _, note in ipairs(news.notes) do self:add_note(note) end
+  for id, motion in pairs(news.revised) do self.notes[id].motion = self.motions[motion] end
   for _, trace in ipairs(news.traces) do
     local entries = trace.entries
     for i = 1, #entries, NUMBERS_PER_ENTRY do
@@ -158,6 +163,48 @@ function Recording.curve_of(motion)
     motion.curve = made and Recording.measure(easing, spring and spring:duration() or motion.seconds)
   end
   return motion.curve or nil
+end
+
+---@param bar lilt.studio.Bar
+---@return number span The seconds that one member's curve takes.
+---@return number lag By which the last member follows the first.
+function Recording.spread_of(bar)
+  local note = bar.note
+  local curve = Recording.curve_of(note.motion)
+  local span = curve and curve.seconds or note.duration
+  if not note.is_staggered then return note.motion.kind == "fling" and span or bar.pass, 0 end
+  span = math.min(span, bar.pass)
+  return span, bar.pass - span
+end
+
+---How far one member has come at a moment of the bar. Between passes it rests.
+---@param bar lilt.studio.Bar
+---@param time number
+---@param span number The member's duration.
+---@param lag number Its delay.
+---@return number
+function Recording.progress_at(bar, time, span, lag)
+  local own, period = bar.time + (time - bar.start) * bar.rate, bar.pass + bar.note.loop_delay
+  local pass = scalar.clamp(own // period, 0, bar.note.loops - 1)
+  local position = math.min(own - pass * period, bar.pass)
+  if bar.note.yoyo and pass % 2 == 1 then position = bar.pass - position end
+  return scalar.clamp((position - lag) / span, 0, 1)
+end
+
+---@param bar lilt.studio.Bar
+---@param from number
+---@param to number
+---@return number[][] stretches Those of the bar's passes that reach between these times, without the rests.
+function Recording.passes(bar, from, to)
+  local period, stretches = bar.pass + bar.note.loop_delay, {}
+  local function own_at(time) return bar.time + (scalar.clamp(time, bar.start, bar.stop) - bar.start) * bar.rate end
+  local function time_at(own) return scalar.clamp(bar.start + (own - bar.time) / bar.rate, bar.start, bar.stop) end
+  local a, b = own_at(from) // period, own_at(to) // period
+  for pass = math.min(a, b), math.min(math.max(a, b), bar.note.loops - 1) do
+    local start, stop = time_at(pass * period), time_at(pass * period + bar.pass)
+    if start ~= stop then stretches[#stretches + 1] = { math.min(start, stop), math.max(start, stop) } end
+  end
+  return stretches
 end
 
 return Recording

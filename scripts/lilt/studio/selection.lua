@@ -29,6 +29,7 @@ local Selection = {}
 Selection.__index = Selection
 
 local STOCK, CSS_TOLERANCE = lilt.names.ease(), 0.002
+local TWEENS = { to = true, from = true, by = true }
 
 local function is_alike(a, b)
   for i = 0, 31 do
@@ -93,12 +94,20 @@ end
 function Selection.new(lane, number, version, entry)
   local self = setmetatable({ lane = lane, entry = entry, note = lane.notes[math.min(number, #lane.notes)] }, Selection)
   self.call, self.source = write_back.find_call(version, lane.site)
-  local values = self.entry and self.entry.values or {}
-  self.duration = tonumber(values.duration or "") or self.note.duration
-  self.delay = tonumber(values.delay or "") or self.note.delay
+  self.duration, self.delay = self:number("duration", self.note.duration), self:number("delay", self.note.delay)
   if self.entry and self.entry.recipe then self:follow_recipe(self.entry.recipe) else self:follow_script() end
   return self
 end
+
+---@param option string
+---@param recorded number As the lanes have it, which follow the tuning a moment later.
+---@return number
+function Selection:number(option, recorded)
+  return tonumber(self.entry and self.entry.values[option] or "") or recorded
+end
+
+---@return boolean Whether its verb takes an easing or a spring.
+function Selection:takes_curve() return TWEENS[self.lane.site.verb] == true end
 
 ---@param option string
 ---@return string? code As the source has it.
@@ -107,13 +116,14 @@ function Selection:original(option)
   if self.call then return calls.option(self.source.text, self.call, option) end
 end
 
-local DEFAULTS = { duration = "0.3", delay = "0", ease = '"smooth"' }
+local DEFAULTS = { duration = "0.3", delay = "0", ease = '"smooth"', loop_delay = "0", time_constant = "0.325" }
 
 ---@private
 function Selection:is_original(option, code)
   local original, reason = self:original(option)
   if reason then return false end
-  if not original then return code == false or code == DEFAULTS[option] end
+  local is_preset = self.note.preset and self.note.preset[option]
+  if not original then return code == false or code == DEFAULTS[option] and not is_preset end
   return code and (original:gsub("'", '"') == code or tonumber(code) and tonumber(code) == tonumber(original))
 end
 

@@ -15,16 +15,21 @@ local syntax = require "lilt.studio.source.syntax"
 
 local calls = {}
 
----Which argument is the table of options; or which arguments are tuned directly, by name.
----@type table<string, { options: integer?, positions: table<string, integer>? }>
+---Which argument is the table of options; or which arguments are tuned directly, by name. A call with more than
+---`most` arguments is another function's: a buffer's `set` runs in long loops, which a mark would slow down.
+---@type table<string, { options: integer?, positions: table<string, integer>?, most: integer? }>
 calls.VERBS = {
   to = { options = 3 },
+  from = { options = 3 },
+  set = { options = 3, most = 3 },
+  by = { options = 3 },
+  fling = { options = 3 },
   play = { options = 3 },
   timeline = { options = 1 },
   param = { positions = { default = 2 } },
 }
 
-local KEY_OPTIONS = { "duration", "delay", "ease", "spring", "transition" }
+local KEY_OPTIONS = { "duration", "delay", "ease", "spring", "transition", "stagger", "loop_delay", "time_constant" }
 
 -- Lua compiles nothing deeper, and the limit keeps the time for nested calls linear.
 local MAX_DEPTH = 200
@@ -40,7 +45,8 @@ local function arguments_after(tokens, name)
   if not calls.VERBS[tokens[name].text] or not open.close or open.depth > MAX_DEPTH then return nil end
   if open.kind ~= "(" and open.kind ~= "{" or is_definition(tokens, name) then return nil end
   local arguments = syntax.arguments(tokens, name + 1)
-  return arguments and arguments[1] and arguments
+  local most = calls.VERBS[tokens[name].text].most or math.huge
+  return arguments and arguments[1] and #arguments <= most and arguments or nil
 end
 
 local function signature(tokens, verb, arguments)
@@ -78,8 +84,17 @@ end
 
 local function computed(subject, tokens, span) return subject .. " computed: " .. syntax.squeezed(tokens, span) end
 
+---@param name string An option, or a field of its stagger, as "stagger_each".
 ---@return lilt.source.Span? value, string? reason
-local function find_option(tokens, arguments, verb, name)
+function calls.find_option(tokens, arguments, verb, name)
+  local outer, inner = name:match "^(stagger)_(.*)$"
+  if outer then
+    local value, reason = calls.find_option(tokens, arguments, verb, outer)
+    if not value then return nil, reason or ("the call has no `%s`"):format(outer) end
+    local _, by_key = syntax.fields(tokens, value)
+    if by_key and by_key[inner] then return by_key[inner].value end
+    return nil, computed(("`%s` is"):format(outer), tokens, value)
+  end
   local shape = calls.VERBS[verb]
   local position = shape.options or shape.positions[name]
   if not position then return nil, ("`%s` has no `%s`"):format(verb, name) end
@@ -101,7 +116,7 @@ function calls.option(text, call, name)
   local tokens = lexer.tokens(text:sub(call.first, call.last))
   local arguments = tokens[1].close and syntax.arguments(tokens, 1)
   if not arguments or #arguments ~= call.count then return nil, "the call has changed" end
-  local value, reason = find_option(tokens, arguments, call.verb, name)
+  local value, reason = calls.find_option(tokens, arguments, call.verb, name)
   if not value or syntax.is_token(tokens, value, "nil") then return nil, reason end
   if syntax.is_block(tokens, value, "function") then
     if syntax.comments(tokens, value) ~= "" then reason = ("`%s` is a function that holds a comment"):format(name) end

@@ -13,6 +13,8 @@ local syntax = require "lilt.studio.source.syntax"
 
 local ORDER = { duration = 1, delay = 2, ease = 3, spring = 4 }
 
+local function is_nested(name) return name:find "^stagger_" ~= nil end
+
 local function sorted_names(values)
   local names = {}
   for name in pairs(values) do names[#names + 1] = name end
@@ -164,13 +166,19 @@ local function apply(file, edit)
       if not is_within(file.scopes, call.open) then code = code:gsub("^lilt%.", 'require("lilt").') end
       values[name] = parse((code:gsub("\r?\n", file.line_break)))
       if not values[name] then return ("the new `%s` is no Lua expression: %s"):format(name, code) end
-    elseif shape.options then
+    elseif shape.options and not is_nested(name) then
       values[name] = false
     else
       return ("`%s` cannot be removed"):format(name)
     end
   end
   local arguments = syntax.arguments(tokens, call.open)
+  for name, value in pairs(values) do
+    if is_nested(name) then
+      assign(tokens, calls.find_option(tokens, arguments, call.verb, name), value)
+      values[name] = nil
+    end
+  end
   if shape.options then return assign_options(tokens, arguments, shape.options, values) end
   for name, value in pairs(values) do assign_argument(tokens, arguments, shape.positions[name], value) end
 end

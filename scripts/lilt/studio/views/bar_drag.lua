@@ -1,4 +1,5 @@
 -- Dragging a bar: its body changes the delay, its right end the duration, and its left end both.
+local Recording = require "lilt.studio.recording"
 local scalar = require "lilt.scalar"
 
 ---@class lilt.studio.BarDrag
@@ -43,7 +44,7 @@ end
 function BarDrag:move(x)
   self.moved = self.moved or math.abs(x - self.x) > SLOP
   if not self.moved then return end
-  local from, passes, pass = self.from, self.bar.note.loops, self.bar.pass
+  local from, passes, pass = self.from, self.bar.note.loops, Recording.spread_of(self.bar)
   local step = self.scale < 0.002 and 0.001 or 0.01
   local shift = scalar.round((x - self.x) * self.scale, step)
   if self.part == "body" then return self.model:set_timing { delay = from.delay + shift } end

@@ -1,6 +1,7 @@
 -- The chosen animation's curve in the inspector, with the lab's handles on it.
 local Axes = require "lilt.lab.views.axes"
 local Handles = require "lilt.lab.views.handles"
+local Recording = require "lilt.studio.recording"
 local bars = require "lilt.studio.views.bars"
 local surface = require "lilt.ui.surface"
 local theme = require "lilt.ui.theme"
@@ -41,8 +42,7 @@ function CurveView:draw_playhead(g, selection, color)
   local now, axes = self.studio.player.playhead, self.axes
   for _, bar in ipairs(selection.lane.targets[selection.note.target]) do
     if bar.note == selection.note and bar.start <= now and now <= bar.stop and bar.pass > 0 then
-      local span = selection.lane.is_buffer and self.seconds or bar.pass
-      local progress = math.min(bars.progress_at(bar, now, span, 0), 1)
+      local progress = Recording.progress_at(bar, now, Recording.spread_of(bar), 0)
       if progress ~= progress then return end
       local x, y = axes:x(progress * self.seconds), axes:y(selection.curve.easing(progress))
       g:glow(x, y, 16, color .. "60")

@@ -11,10 +11,12 @@ local theme = require "lilt.ui.theme"
 ---@field column lilt.lab.Column
 ---@field curve lilt.studio.CurveView
 ---@field private studio lilt.studio.App
+---@field private options string[] Those that are on show.
 local Inspector = {}
 Inspector.__index = Inspector
 
-local OPTIONS, LONGEST = { "duration", "delay", "ease", "spring", "transition" }, 3600
+local LONGEST, SHORTEST_TIME_CONSTANT = 3600, 0.01
+local PACES = { stagger = "Stagger", stagger_each = "Stagger each", stagger_amount = "Stagger amount" }
 local FIRST_OF_KIND = { ease = "cubic_out", spring = "snappy" }
 
 ---@param studio lilt.studio.App
@@ -56,18 +58,38 @@ local function set_name(model, setting, name) model:set_named(setting.kind, name
 
 ---The range is fixed during a drag, or the value would run away from the pointer.
 ---@private
-function Inspector:add_seconds(text, option, value)
+---@param recorded number
+---@param scale? { low?: number, high?: number, step?: number }
+function Inspector:add_seconds(text, option, recorded, scale)
+  local selection = self.studio.model.selection
+  local value = selection:number(option, recorded)
+  scale = scale or {}
   if not (self.studio.model.history.gesture and self.ranges[option]) then
-    self.ranges[option] = math.max(2, 2 ^ math.ceil(math.log(1.25 * value + 0.01, 2)))
+    self.ranges[option] = math.max(scale.high or 2, 2 ^ math.ceil(math.log(1.25 * value + 0.01, 2)))
   end
-  self.column:add_dial { label = text, option = option, value = value, low = 0, high = self.ranges[option],
-    limit = LONGEST, step = 0.01, default = tonumber(self.studio.model.selection:original(option) or ""),
+  self.column:add_dial { label = text, option = option, value = value, low = scale.low or 0, high = self.ranges[option],
+    limit = LONGEST, step = scale.step or 0.01, default = tonumber(selection:original(option) or ""),
     apply = set_timing }
+  table.insert(self.options, option)
+end
+
+---@private
+function Inspector:add_timing(selection)
+  local note, pace = selection.note, selection.note.pace
+  self:add_seconds("Delay", "delay", note.delay)
+  if selection.kind == "ease" then self:add_seconds("Duration", "duration", note.duration) end
+  if note.time_constant then
+    self:add_seconds("Time constant", "time_constant", note.time_constant,
+      { low = SHORTEST_TIME_CONSTANT, high = 1, step = 0.005 })
+  end
+  if pace then self:add_seconds(PACES[pace.option], pace.option, pace.value, { high = 0.25, step = 0.001 }) end
+  if note.loops > 1 then self:add_seconds("Loop delay", "loop_delay", note.loop_delay) end
 end
 
 ---@private
 function Inspector:add_motion(selection)
   local column, kind = self.column, selection.kind
+  table.move({ "duration", "ease", "spring", "transition" }, 1, 4, #self.options + 1, self.options)
   column:add_dial { label = "Motion", options = { "ease", "spring" }, value = kind, apply = set_kind }
   if kind == "ease" or kind == "spring" then
     local names = kind == "ease" and self.studio.scout.recording.easings or lilt.names.spring()
@@ -86,7 +108,7 @@ end
 ---@private
 function Inspector:add_warnings(selection)
   local told = {}
-  for _, option in ipairs(OPTIONS) do
+  for _, option in ipairs(self.options) do
     local reason = select(2, selection:original(option))
     if reason and not told[reason] then
       local is_tuned = selection.entry and selection.entry.values[option] ~= nil
@@ -99,21 +121,29 @@ end
 
 ---@private
 function Inspector:add_selection(selection)
-  local column, lane = self.column, selection.lane
+  local column, lane, note = self.column, selection.lane, selection.note
   local site, place = lane.site, lane.site.file:match "[^/]*$" .. ":" .. lane.site.line
+  if note.members and not lane.name:find "elements$" then
+    place = ("%s · %d members"):format(place, note.members)
+  end
   column:add(draw_title, 56, {
-    name = site.target and site.verb ~= "timeline" and ("%s of %s"):format(lane.name, site.target) or lane.name,
-    place = #lane.notes > 1 and ("%s · %d of %d"):format(place, selection.note.number, #lane.notes) or place,
+    name = site.target and site.verb ~= "timeline" and ("%s of %s"):format(lane.title, site.target) or lane.title,
+    place = #lane.notes > 1 and ("%s · %d of %d"):format(place, note.number, #lane.notes) or place,
     revert = selection.entry and self.revert,
   })
   if selection.curve then self.curve:gather(selection) end
   if not selection.call then
     if selection.curve then column:add_widget(self.curve, CurveView.HEIGHT) end
-    return column:add_note "Only calls of to, play and timeline can be tuned here. Edit this one in its file."
+    return column:add_note "This call cannot be tuned here. Edit it in its file."
   end
-  self:add_seconds("Delay", "delay", selection.delay)
-  if selection.kind == "ease" then self:add_seconds("Duration", "duration", selection.duration) end
-  if site.verb == "to" then self:add_motion(selection) end
+  self.options = {}
+  self:add_timing(selection)
+  if selection:takes_curve() then
+    self:add_motion(selection)
+  elseif selection.curve then
+    column:add_widget(self.curve, CurveView.HEIGHT)
+  end
+  if note.preset then column:add_note "The timeline has defaults. A change here is for this step alone." end
   self:add_warnings(selection)
 end
 

@@ -29,7 +29,7 @@ local theme = require "lilt.ui.theme"
 local Lanes = {}
 Lanes.__index = Lanes
 
-local ROW, NAMES, INDENT, MARGIN = 28, 250, 14, 14
+local ROW, NAMES, INDENT, MARGIN, REACH = 28, 250, 14, 14, 5
 local PLACE = { size = 11, mono = true, align = "right", valign = "middle" }
 local CURSORS = { start = "ew-resize", ["end"] = "ew-resize", body = "move" }
 
@@ -97,7 +97,7 @@ end
 function Lanes:hit(x, y)
   local row, scale = self.rows[(y - self.y + self.scroll) // ROW + 1], self.studio.timescale
   for _, cluster in ipairs(row and x >= self.x + NAMES and row.clusters or {}) do
-    if x >= cluster.left - 2 and x <= cluster.right + 2 then
+    if x >= cluster.left - REACH and x <= cluster.right + REACH then
       local best = cluster.lead
       if x >= scale:x(best.start) - 2 and x <= scale:x(best.stop) + 2 then return row, best end
       for _, bar in ipairs(row.bars) do
@@ -171,7 +171,7 @@ function Lanes:draw_name(g, row, x, middle, is_chosen)
   local place, color = self:place_of(lane), is_chosen and theme.text or theme.soft
   g:text(place, right, middle, self.studio.model:entry_for(lane.site) and theme.accent or theme.faint, PLACE)
   right = right - g:measure(place, PLACE) - 8
-  local name = label.fit(g, lane.name, right - left, style.small)
+  local name = label.fit(g, lane.title, right - left, style.small)
   g:text(name, left, middle, color, style.small)
   left = left + g:measure(name, style.small) // 1 + 7
   local detail = #lane.targets > 1 and "×" .. #lane.targets or lane.site.verb ~= "timeline" and lane.site.target or ""
@@ -221,7 +221,7 @@ function Lanes:draw(g, x, y, width, height)
     g:text(recording.full and "The first " .. count or count, x + MARGIN, top - 14, theme.faint, style.heading)
   end
   if recording and not self.rows[1] then
-    g:text("What lilt.to, lilt.play and timelines start shows here.", scale.left + scale.width // 2, top + room // 2,
+    g:text("The animations that the script starts show here.", scale.left + scale.width // 2, top + room // 2,
       theme.faint, style.small_center)
   end
   self.ruler:draw(g, x + NAMES + 1, y, width - NAMES - 1, y + height)
