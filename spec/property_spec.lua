@@ -7,6 +7,7 @@ local function swerve(t) return t * math.cos(6 * (1 - t)) end
 
 local EASES = { "linear", "smooth", "back_out", "bounce_in_out", "ease", swerve }
 local KEYS = { "x", "y", "z" }
+local VERBS = { "to", "to", "to", "from", "set", "by", "fling" }
 
 -- A generator of its own, so that each callback draws the same numbers in every run.
 local function generator(seed)
@@ -25,6 +26,7 @@ local function random_options(random)
     or { duration = (random(9) - 1) / 8, ease = EASES[random(#EASES)] }
   options.delay = random(3) == 1 and random(8) / 8 or 0
   if random(4) == 1 then options.loops, options.yoyo = random(3), random(2) == 1 end
+  if options.loops and random(2) == 1 then options.loop_delay = random(4) / 8 end
   return options
 end
 
@@ -32,13 +34,34 @@ local function new_targets()
   return { { x = 0, y = 0, z = 0 }, { x = 1, y = 1, z = 1 }, lilt.buffer(13) }
 end
 
+local function random_stagger(random)
+  if random(2) == 1 then return (random(3) - 1) / 61 end
+  return { amount = random(8) / 17, from = ({ "center", "edges", "end", 2 })[random(4)] }
+end
+
+local function fling(player, target, random, options)
+  local key = KEYS[random(3)]
+  options.duration, options.ease, options.transition = nil, nil, nil
+  options.time_constant = random(4) / 20
+  options[({ "snap", "min", "max" })[random(3)]] = { [key] = random(9) }
+  return player:fling(target, { [key] = 10 * random(9) }, options)
+end
+
 local function start(player, targets, random, options)
-  local which = random(3)
-  if which < 3 then
-    return player:to(targets[which], { [KEYS[random(3)]] = random(20), [KEYS[random(3)]] = -random(20) }, options)
+  local which, verb = random(4), VERBS[random(#VERBS)]
+  local target = which == 4 and lilt.group { targets[1], targets[2] } or targets[which]
+  local function values()
+    if which == 3 then return check.filled(13, random(20)) end
+    return { [KEYS[random(3)]] = random(20), [KEYS[random(3)]] = -random(20) }
   end
-  options.stagger = (random(3) - 1) / 61
-  return player:to(targets[3], check.filled(13, random(20)), options)
+  if which >= 3 then options.stagger = random_stagger(random) end
+  if verb == "fling" and which ~= 3 then return fling(player, target, random, options) end
+  if verb == "set" then
+    for _, key in ipairs { "duration", "ease", "spring", "transition" } do options[key] = nil end
+  elseif verb ~= "by" and verb ~= "from" then
+    verb, options.from = "to", random(3) == 1 and values() or nil
+  end
+  return player[verb](player, target, values(), options)
 end
 
 local function snapshot(targets)
@@ -67,7 +90,8 @@ local function random_timeline(world, targets, random, depth)
 end
 
 local function play_scene(seed, cuts)
-  local world, targets, events, running = lilt.world(), new_targets(), {}, {}
+  local world, targets, events = lilt.world(), new_targets(), {}
+  local running = { world:to(targets[1], { x = 5 }) }
   local function launch(id, generation)
     local random = generator(seed * 1000 + id)
     local options = random_options(random)
@@ -79,7 +103,8 @@ local function play_scene(seed, cuts)
         if action > 3 and action <= 7 then other[({ "cancel", "pause", "resume", "reverse" })[action - 3]](other) end
       end
     end
-    running[#running + 1] = start(world, targets, random, options)
+    local animation = start(world, targets, random, options)
+    running[#running + 1] = animation
   end
   for id = 1, 8 do
     launch(id, 1)
@@ -153,11 +178,11 @@ describe("a world under random controls", function()
       local world, targets, random, all = lilt.world(), new_targets(), generator(seed), {}
       local function control()
         local animation = all[random(#all)]
-        animation[CONTROLS[random(#CONTROLS)]](animation, random(16) / 8)
+        animation[CONTROLS[random(#CONTROLS)]](animation, random(16) / 8, { events = random(2) == 1 })
       end
       all[1] = random_timeline(world, targets, random, 1)
       for _ = 1, 60 do
-        local action = random(8)
+        local action = random(9)
         if action <= 2 then
           local options = random_options(random)
           options.paused, options.on_complete, options.on_start = random(6) == 1, control, control
@@ -166,6 +191,8 @@ describe("a world under random controls", function()
           control()
         elseif action == 6 then
           all[#all + 1] = random_timeline(world, targets, random, 2)
+        elseif action == 7 then
+          world:cancel(targets[random(3)])
         else
           world:update(random(20) / 31)
         end

@@ -20,7 +20,7 @@
 
 ---@class lilt.Transition
 ---@field name string? The preset's.
----@field stagger number|lilt.Spread
+---@field stagger number Seconds between elements; 0 for a spread.
 ---@field allows_size_change boolean
 ---@field suppress_initial_sidechains boolean
 local Transition = {}

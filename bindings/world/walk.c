@@ -15,7 +15,10 @@ static _Noreturn void fail_field(lua_State *L, int key, const char *side, int in
   const char *found = lua_type(L, index) == LUA_TNUMBER && !isfinite(lua_tonumber(L, index))
                           ? "NaN or infinite"
                           : l_type_name(L, index);
-  l_fail(L, "the %s's field '%s' must be %s, but is %s", side, luaL_tolstring(L, key, NULL), wanted, found);
+  const char *text = lua_type(L, index) == LUA_TSTRING ? lua_tostring(L, index) : "";
+  bool is_relative = (text[0] == '+' || text[0] == '-') && text[1] == '=';
+  l_fail(L, "the %s's field '%s' must be %s, but is %s%s", side, luaL_tolstring(L, key, NULL), wanted, found,
+         is_relative ? "; `by` moves a field by an offset" : "");
 }
 
 void l_fail_missing(lua_State *L, int owner, int key) {

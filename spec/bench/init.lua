@@ -4,8 +4,8 @@ local lilt = require "lilt"
 local report = require "spec.bench.report"
 
 local ROWS = {
-  "tables", "ordinary", "points", "scripted", "springs", "skeleton", "structure", "scaling", "memory", "growth", "program",
-  "studio",
+  "tables", "ordinary", "points", "choreography", "scripted", "springs", "skeleton", "structure", "scaling", "memory",
+  "growth", "program", "studio",
 }
 
 print(("lilt %s with %s kernels\n"):format(lilt.version, lilt.simd()))

@@ -39,6 +39,31 @@ TEST(each_instruction_set_agrees_with_scalar_at_every_ragged_edge) {
   }
 }
 
+TEST(each_instruction_set_looks_up_delays_and_leaves_colour_spaces_as_scalar_does) {
+  static lilt_table table = {.cells_per_second = LILT_TABLE_CELLS};
+  for (int i = 0; i < LILT_TABLE_CELLS + 2; i++) {
+    table.cells[i][0] = (float)i / LILT_TABLE_CELLS;
+    table.cells[i][1] = 1.0F / LILT_TABLE_CELLS;
+  }
+  const char *names[] = {"baseline", "avx2"};
+  for (size_t n = 0; n < sizeof names / sizeof *names; n++) {
+    if (!lilt_set_simd(names[n], NULL)) continue;
+    _Alignas(64) float delays[FLOATS], want[FLOATS], got[FLOATS];
+    for (int i = 0; i < FLOATS; i++) delays[i] = (float)(i * 37 % 101) / 50;
+    lilt_kernels_scalar.look_up(&table, 1.5F, delays, FLOATS, want);
+    lilt_kernels_in_use()->look_up(&table, 1.5F, delays, FLOATS, got);
+    for (int i = 0; i < FLOATS; i++) CHECK_NEAR(want[i], got[i], 1e-5);
+    for (lilt_space space = LILT_SRGB; space <= LILT_XYZ; space++) {
+      for (int i = 0; i < FLOATS; i++) want[i] = got[i] = delays[i] / 3;
+      lilt_run run = {.out = want, .count = STRIDE - 3, .stride = STRIDE, .width = 4};
+      lilt_kernels_scalar.leave_color(&run, space);
+      run.out = got;
+      lilt_kernels_in_use()->leave_color(&run, space);
+      for (int i = 0; i < FLOATS; i++) CHECK_NEAR(want[i], got[i], 1e-4);
+    }
+  }
+}
+
 TEST(the_scalar_kernels_do_what_they_say) {
   float a[] = {1, 4, 2}, b[] = {3, 0, 2}, out[3];
   lilt_run run = {out, a, b, 3, 3, 1, NULL, NULL};

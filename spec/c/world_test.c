@@ -37,6 +37,32 @@ TEST(a_start_value_that_is_no_number_is_reported) {
   lilt_world_free(world);
 }
 
+TEST(a_staggered_group_is_shaken_flung_and_cancelled) {
+  lilt_world *world = lilt_world_new(NULL, NULL);
+  double x[3] = {0};
+  lilt_goal goals[] = {
+      {.object = x, .value = 8}, {.object = x + 1, .value = 8}, {.object = x + 2, .value = 8}};
+  lilt_options options = lilt_options_default();
+  options.duration = 1;
+  options.ease = lilt_ease_new("linear", NULL);
+  CHECK(lilt_world_by(world, goals, 1, &options, NULL).serial);
+  options.member_count = 3;
+  options.spread = &(lilt_spread){.each = 0.25, .from = LILT_FROM_END};
+  CHECK(lilt_world_to(world, goals, 3, &options, NULL).serial && lilt_world_update(world, 0.75, NULL));
+  CHECK(x[0] == 2 + 6 && x[1] == 4 && x[2] == 6);
+  CHECK_NEAR(8, lilt_world_sample(world, (lilt_field){x + 1, 0}, x[1]).velocity, 1e-6);
+  lilt_ease_release(options.ease);
+
+  options = lilt_options_default();
+  lilt_limits limits = lilt_limits_default();
+  limits.snap_step = 5;
+  CHECK(lilt_world_cancel(world, &(lilt_field){x + 1, LILT_ALL_KEYS}, 1, NULL));
+  CHECK(lilt_world_fling(world, goals + 2, 1, 0.5, &limits, &options, NULL).serial);
+  CHECK(lilt_world_update(world, 60, NULL) && x[0] == 16 && x[1] == 4 && x[2] == 10);
+  CHECK(lilt_world_set(world, goals, 1, &options, NULL).serial && x[0] == 8);
+  lilt_world_free(world);
+}
+
 static bool wobble(void *context, double t, double *value) {
   (void)context;
   *value = 1 - pow(1 - t, 3) * cos(9 * t);

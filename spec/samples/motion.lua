@@ -7,6 +7,7 @@ return {
   },
   objects = {
     ["lilt.Buffer"] = function() return lilt.buffer(3, 3) end,
+    ["lilt.Group"] = function() return lilt.group { {} } end,
     ["lilt.Spring"] = function() return lilt.spring {} end,
     ["lilt.Transition"] = function() return lilt.transition() end,
     ["lilt.Easing"] = function() return lilt.ease "quad_out" end,

@@ -37,6 +37,7 @@ function objects.interpolator() return function(t) return t, t, t end end
 
 function make.World() return objects.world end
 function make.Buffer() return objects.buffer(12, 3) end
+function make.Group() return lilt.group { { x = 0, y = 0 }, { x = 1, y = 0 }, { x = 2, y = 1 } } end
 function make.Easing() return lilt.ease.back(2) end
 function make.Spring() return lilt.spring { duration = 0.4, bounce = 0.3 } end
 function make.Transition() return lilt.transition "cascade" end

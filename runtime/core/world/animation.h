@@ -87,6 +87,8 @@ typedef struct Driver {
                    lilt_error *error);
   // The time that its steps' clocks run on.
   double (*position)(const lilt_world *world, const Animation *a);
+  // The claim of the step that has moved a field last, or NULL.
+  Claim *(*last_writer)(const Animation *a, const Claim *field);
   // Why it cannot be changed at the moment, or NULL.
   const char *(*refusal)(const Animation *a);
   // These follow a change to its clock: of pass, of time, and of pace or stage.

@@ -30,6 +30,13 @@ static inline Claim *lilt_find_holder(const lilt_world *world, const void *objec
   return claim && claim->state == CLAIM_HELD ? claim : NULL;
 }
 
+// Who must go on showing what the additive `a` leaves in a field: its holder, or else the step that moved it
+// last, which a rewind shows again.
+static inline Claim *lilt_find_writer(const lilt_world *world, const Animation *a, const Claim *field) {
+  Claim *holder = lilt_find_holder(world, field->object, field->key);
+  return holder || !a->parent ? holder : a->parent->driver->last_writer(a->parent, field);
+}
+
 // Takes the field from whoever holds it, which is cancelled if that was its last.
 void lilt_take(lilt_world *world, Claim *claim);
 void lilt_set_claim(lilt_world *world, Claim *claim, ClaimState state);

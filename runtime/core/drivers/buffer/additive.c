@@ -22,9 +22,9 @@ static bool is_zero(const lilt_buffer *buffer) {
 // The holder would draw over what has been left in the buffer, unless it adds that from now on.
 static void bias_holder(lilt_world *world, const Animation *a, double sign) {
   const lilt_buffer *values = self_of(a)->share.values;
-  const Animation *holder = lilt_buffer_holder(world, self_of(a)->target);
-  if (!holder || is_zero(values)) return;
-  BufferAnimation *held = lilt_buffer_animation(holder);
+  const Claim *writer = lilt_find_writer(world, a, a->claims);
+  if (!writer || is_zero(values)) return;
+  BufferAnimation *held = lilt_buffer_animation(lilt_claimant(world, writer));
   lilt_error error;
   if (!held->bias) held->bias = lilt_buffer_new(values->count, values->width, &error);
   if (held->bias) {

@@ -88,6 +88,22 @@ static bool follow_on(lilt_world *world, Animation *a, const Animation *owner, c
   return true;
 }
 
+static bool catch_up(lilt_world *world, Animation *owner, lilt_buffer *content, lilt_buffer **edits,
+                     lilt_error *error) {
+  if (!owner) return true;
+  if (!find_edits(owner, content, edits, error)) return false;
+  lilt_buffer_render(owner, lilt_playhead(world, owner), lilt_fade_left(world, owner), content);
+  apply_edits(*edits, content, NULL);
+  return true;
+}
+
+bool lilt_buffer_catch_up(lilt_world *world, lilt_buffer *buffer, lilt_error *error) {
+  lilt_buffer *edits = NULL;
+  bool ok = catch_up(world, lilt_buffer_holder(world, buffer), lilt_surface_of(buffer, NULL), &edits, error);
+  lilt_buffer_release(edits);
+  return ok;
+}
+
 static bool read_start(lilt_world *world, Animation *a, lilt_error *error) {
   BufferAnimation *self = lilt_buffer_animation(a);
   Layer *layer = self->layer;
@@ -96,9 +112,7 @@ static bool read_start(lilt_world *world, Animation *a, lilt_error *error) {
   lilt_tails_free(&self->tails);
   if (self->bias) zero(self->bias);
   if (layer->velocity) zero(layer->velocity);
-  if (owner && !find_edits(owner, content, &edits, error)) return false;
-  if (owner) lilt_buffer_render(owner, lilt_playhead(world, owner), lilt_fade_left(world, owner), content);
-  apply_edits(edits, content, NULL);
+  if (!catch_up(world, owner, content, &edits, error)) return false;
   if (self->found) lilt_buffer_assign(self->found, content);
   if (layer->from && !self->has_start) lilt_buffer_assign(layer->from, content);
   if (self->given_velocity) lilt_buffer_assign(layer->velocity, self->given_velocity);
@@ -182,6 +196,6 @@ bool lilt_buffer_begin(lilt_world *world, Animation *a, Member *member) {
   self->shown = (Playhead){.place = PLACE_START};
   self->shown_fade = 0;
   self->is_drawn = false;
-  a->claims->is_stale = false;
+  a->claims->is_stale = self->has_start; // which the buffer does not show yet
   return ok;
 }

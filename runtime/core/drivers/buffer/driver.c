@@ -91,5 +91,9 @@ lilt_animation lilt_animate_buffer(lilt_world *world, lilt_buffer *buffer, const
                                    lilt_motion *motion, const lilt_options *options, lilt_error *error) {
   assert(motion->type->trace && motion->type->is_absolute == !goal);
   Animation *a = lilt_prepare(world, &driver, sizeof(BufferAnimation), 1, motion, options, error);
-  return lilt_launch(world, a, a && set_up(a, buffer, goal, options, error), options, error);
+  // In a callback, a buffer still shows the last frame.
+  bool is_stale = world->updating && (goal == buffer || options->spread);
+  bool ready = a && (!is_stale || lilt_buffer_catch_up(world, buffer, error));
+  if (goal == buffer) goal = lilt_surface_of(buffer, NULL);
+  return lilt_launch(world, a, ready && set_up(a, buffer, goal, options, error), options, error);
 }

@@ -38,6 +38,8 @@ bool lilt_buffer_measure_blend_offset(lilt_world *world, Animation *a, lilt_erro
 
 // ---- begin.c
 
+// Brings what lies beneath a buffer's offsets to the present instant, but spares what the user has set.
+bool lilt_buffer_catch_up(lilt_world *world, lilt_buffer *buffer, lilt_error *error);
 bool lilt_buffer_begin(lilt_world *world, Animation *a, Member *member);
 // Traces the motion, and sets the animation's duration. `has_begun` says whether the start is known.
 bool lilt_buffer_plan(Animation *a, bool has_begun, lilt_error *error);

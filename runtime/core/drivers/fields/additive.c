@@ -19,8 +19,8 @@ typedef struct Additive {
 static Addend *addends_of(const Animation *a) { return ((Additive *)a->state)->items; }
 
 // The holder would write over what has been left in the field, unless it adds that from now on.
-static void bias_holder(lilt_world *world, const Offset *total, double amount) {
-  const Claim *claim = lilt_find_holder(world, total->field.object, total->field.key);
+static void bias_holder(lilt_world *world, const Animation *a, const Offset *total, double amount) {
+  Claim *claim = lilt_find_writer(world, a, &total->field);
   Animation *holder = claim ? lilt_claimant(world, claim) : NULL;
   if (!holder || holder->driver != &lilt_fields_driver) return;
   lilt_error error;
@@ -28,17 +28,14 @@ static void bias_holder(lilt_world *world, const Offset *total, double amount) {
     lilt_world_note_failure(world, &error);
     return;
   }
-  Fields *fields = lilt_fields_of(holder);
-  size_t index = (size_t)(claim - holder->claims);
-  fields->shifts[index].bias += amount;
-  if (fields->items[index].shown == (float)total->base)
-    fields->items[index].shown = (float)(total->base + amount);
+  lilt_fields_of(holder)->shifts[claim - holder->claims].bias += amount;
+  claim->is_stale = true;
 }
 
 // Moves an amount from the offset to the value beneath it. The field's own value stays.
-static void move_beneath(lilt_world *world, Offset *total, double amount) {
+static void move_beneath(lilt_world *world, const Animation *a, Offset *total, double amount) {
   if (amount == 0) return;
-  bias_holder(world, total, amount);
+  bias_holder(world, a, total, amount);
   total->sum -= amount;
   total->applied -= amount;
   total->base += amount;
@@ -72,7 +69,7 @@ static void attach(lilt_world *world, Animation *a) {
     addend->total = find_total(world, &a->claims[i]);
     if (!addend->total) continue;
     addend->total->users++;
-    move_beneath(world, addend->total, -addend->share);
+    move_beneath(world, a, addend->total, -addend->share);
   }
 }
 
@@ -80,7 +77,7 @@ static void detach(lilt_world *world, Animation *a) {
   for (Addend *addend = addends_of(a); addend < addends_of(a) + a->claim_count; addend++) {
     Offset *total = addend->total;
     if (!total) continue;
-    move_beneath(world, total, addend->share);
+    move_beneath(world, a, total, addend->share);
     addend->total = NULL;
     total->users--;
     if (total->users > 0) continue;

@@ -103,7 +103,7 @@ static void write_field(lilt_world *world, Animation *a, uint32_t index, double 
   Field *field = &lilt_fields_of(a)->items[index];
   if (field->kind == LILT_WHOLE) value = lilt_round(value);
   field->shown = (float)value;
-  a->claims[index].is_stale = false;
+  a->claims[index].is_stale = a->claims[index].state != CLAIM_HELD;
   lilt_write(world, writes, a, index, field->kind, value);
 }
 

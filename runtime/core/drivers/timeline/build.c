@@ -30,6 +30,12 @@ static const char *refusal(const Animation *a) {
                                        : NULL;
 }
 
+static Claim *last_writer(const Animation *a, const Claim *field) {
+  const Channel *channel =
+      (Channel *)lilt_claims_find(&lilt_timeline(a)->channels, field->object, field->key);
+  return channel ? channel->writer.claim : NULL;
+}
+
 // Checks the step's place and makes room, so that nothing can fail afterwards.
 static bool make_room(Animation *a, Animation *step, double at, double cues, double transfers,
                       lilt_error *error) {
@@ -73,6 +79,7 @@ static void adopt(Animation *a, Animation *step) {
   step->parent = a;
   lilt_step(step)->next = timeline->steps;
   timeline->steps = step;
+  if (step->driver->is_additive) timeline->has_additive_steps = true;
   if (step->events & LILT_ON_LOOP) timeline->has_loop_listeners = true;
   for (uint32_t i = 0; !step->driver->is_additive && i < step->claim_count; i++) {
     const Claim *claim = &step->claims[i];
@@ -146,6 +153,7 @@ static const Driver driver = {.catch_up = lilt_timeline_catch_up,
                               .advance = lilt_timeline_advance,
                               .add_step = add_step,
                               .position = lilt_timeline_position,
+                              .last_writer = last_writer,
                               .refusal = refusal,
                               .turn = lilt_timeline_turn,
                               .seek = lilt_timeline_seek,

@@ -65,6 +65,7 @@ static void bind(lilt_world *world, const Timeline *timeline, const Cue *cue) {
   if (member.count == 0 || bindings->is_bound || !step->driver->begin(world, step, &member)) return;
   for (uint32_t n = 0; n < member.count; n++) {
     bindings[n].is_bound = true;
+    bindings[n].cue = cue->order;
     bindings[n].is_provisional = timeline->is_provisional;
     bindings[n].predecessor = bindings[n].channel->writer;
   }
@@ -86,8 +87,10 @@ static void undo(lilt_world *world, const Timeline *timeline, const Cue *cue, Wr
     Writer former = binding->channel->writer, before = timeline->transfers[cue->transfers + n].before;
     binding->channel->writer = before;
     if (is_same(former, before)) continue;
-    // What the step found there also holds what calls and additive steps had done.
-    bool is_as_found = cue->kind != CUE_END && !is_under_way(before) && is_same(before, binding->predecessor);
+    // What the step found there also holds what calls had done. But offsets may differ in a later pass.
+    bool is_as_found = cue->kind != CUE_END && !is_under_way(before) &&
+                       is_same(before, binding->predecessor) &&
+                       (cue->order == binding->cue || !timeline->has_additive_steps);
     Writer shown = is_as_found || !before.claim ? (Writer){former.claim, PLACE_UNDONE} : before;
     hand_over(world, former, shown, writes);
   }

@@ -24,6 +24,7 @@ typedef struct Binding {
   Channel *channel; // the `own` one of the first step on that field
   Channel own;
   Writer predecessor;  // when it read its start value
+  uint32_t cue;        // the order of the cue at which it did
   bool is_bound;       // it has read it, and keeps it
   bool is_provisional; // it did so ahead of a call that has yet to be made
 } Binding;
@@ -66,7 +67,7 @@ typedef struct Timeline {
   Animation *steps, *running;
   bool has_let_go; // of its running steps' fields, as it has ended
   bool is_crossing, is_provisional;
-  bool has_loop_listeners; // among its steps
+  bool has_loop_listeners, has_additive_steps;
   double crossing_time;
   double last_start, last_end; // of the step that was added last
 } Timeline;
