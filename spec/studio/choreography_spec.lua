@@ -85,6 +85,15 @@ describe("choreography in the studio", function()
     check.near({ 0.2, 0.3 }, { lanes["5 x"].spread[2], lanes["6 fling y"].spread[2] }, 0.01)
   end)
 
+  it("has a step of a looped timeline once in each pass", function()
+    local lanes = lanes_of [[
+      lilt.timeline { loops = 2, loop_delay = 0.5 }:to(o, { a = 1 }, { duration = 1 }):set(o, { b = 1 }, 0.25)
+        :set(o, { c = 1 })]]
+    check.near({ 0, 1, 1.5, 2.5 }, lanes["2 a"].times, 1e-6)
+    check.near({ 0.25, 0.25, 1.75, 1.75 }, lanes["2 set b"].times, 1e-6)
+    check.near({ 1, 1, 2.5, 2.5 }, lanes["3 set c"].times, 1e-6)
+  end)
+
   it("rests between passes", function()
     local lane = lanes_of([[
       lilt.to(o, { a = 1 }, { duration = 2, ease = "linear", loops = 3, loop_delay = 0.5, yoyo = true })]],

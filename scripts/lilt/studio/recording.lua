@@ -34,6 +34,7 @@ local scalar = require "lilt.scalar"
 ---@field private motions lilt.studio.Motion[]
 ---@field private notes table<integer, lilt.studio.Note>
 ---@field private open table<lilt.studio.Note, lilt.studio.Bar>
+---@field private inside_pass table<lilt.studio.Note, boolean> Steps that have played after the start of a pass.
 ---@field private unplaced table[] Labels of timelines that have not played yet.
 ---@field private last_closed number
 local Recording = {}
@@ -46,7 +47,7 @@ local NAMED_VERBS = { from = true, set = true, by = true, fling = true }
 function Recording.new()
   return setmetatable({
     lanes = {}, labels = {}, easings = {}, time = 0, last = 0, count = 0, revision = 0,
-    motions = {}, notes = {}, open = {}, unplaced = {}, last_closed = 0,
+    motions = {}, notes = {}, open = {}, inside_pass = {}, unplaced = {}, last_closed = 0,
   }, Recording)
 end
 
@@ -68,12 +69,24 @@ function Recording:add_note(note)
   self.notes[note.id], self.count = note, self.count + 1
 end
 
+---A timeline that starts a new pass runs back through its steps, and one that takes no time seems to play then.
+---@private
+function Recording:is_rewound(note, now)
+  local timeline = self.open[self.notes[note.timeline]]
+  if not timeline or timeline.note.loops == 1 then return false end
+  local own = timeline.time + (now - timeline.start) * timeline.rate
+  local is_turning = (own + INSTANT) % (timeline.pass + timeline.note.loop_delay) < 2 * INSTANT
+  self.inside_pass[note] = self.inside_pass[note] or not is_turning
+  return is_turning and self.inside_pass[note]
+end
+
 ---@private
 function Recording:observe(note, running, now, time, rate, pass)
   local bar = self.open[note]
   local jumped = bar and rate ~= 0 and math.abs(bar.time + (now - bar.start) * rate - time) > INSTANT
   if bar and (not running or rate ~= bar.rate or jumped) then
-    bar.stop, bar.void = now, now - bar.start < INSTANT and (running or bar.pass > 0) or nil
+    local is_instant = not running and bar.pass == 0 and not self:is_rewound(note, now)
+    bar.stop, bar.void = now, now - bar.start < INSTANT and not is_instant or nil
     self.last_closed = math.max(self.last_closed, now)
     bar = nil
   end

@@ -17,6 +17,7 @@ local overrides = require "lilt.studio.overrides"
 ---@class lilt.studio.Note
 ---@field id integer Its world's number, and its serial there.
 ---@field lane integer
+---@field timeline? integer The id of the one that it is a step of.
 ---@field target integer Counts the different targets of its lane.
 ---@field motion integer
 ---@field duration number The option, or its timeline's default, as are the next five.
@@ -170,7 +171,7 @@ local function note(id, site, owner, target, goal, own)
   local lane, class = lane_for(site, owner, target, goal), getmetatable(target)
   local options, preset = options_of(site.verb, owner, own)
   local told = {
-    id = id, lane = lane.number, target = number_target(lane, target), preset = preset,
+    id = id, lane = lane.number, target = number_target(lane, target), preset = preset, timeline = owner and owner.id,
     duration = options.duration or DEFAULT_DURATION, delay = options.delay or 0, loops = options.loops or 1,
     yoyo = options.yoyo, loop_delay = options.loop_delay or 0,
   }
