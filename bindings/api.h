@@ -51,6 +51,8 @@ uint32_t l_keys(lua_State *L, int table, const char *kind, const char *const *ke
 double l_number_field(lua_State *L, int table, const char *key, double fallback);
 double l_required_field(lua_State *L, int table, const char *key);
 bool l_boolean_field(lua_State *L, int table, const char *key, bool fallback);
+// The first of the `names` if the field is nil.
+int l_choice_field(lua_State *L, int table, const char *key, const char *const *names);
 void l_push_vector(lua_State *L, const double *values, int count);
 
 // ---- objects.c --------------------------------------------------------------------------------------------
@@ -121,6 +123,7 @@ void l_open_spring(lua_State *L);
 void l_open_transition(lua_State *L);
 void l_open_quat(lua_State *L);
 void l_open_track(lua_State *L);
+void l_open_path(lua_State *L);
 void l_open_chain(lua_State *L);
 void l_open_world(lua_State *L);
 void l_open_structure(lua_State *L);

@@ -152,6 +152,12 @@ bool l_boolean_field(lua_State *L, int table, const char *key, bool fallback) {
   return value;
 }
 
+int l_choice_field(lua_State *L, int table, const char *key, const char *const *names) {
+  int choice = lua_getfield(L, table, key) == LUA_TNIL ? 0 : l_choice(L, -1, key, names);
+  lua_pop(L, 1);
+  return choice;
+}
+
 void l_push_vector(lua_State *L, const double *values, int count) {
   lua_createtable(L, count, 0);
   for (int i = 0; i < count; i++) {

@@ -75,6 +75,7 @@ int luaopen_lilt_core(lua_State *L) {
   l_open_transition(L);
   l_open_quat(L);
   l_open_track(L);
+  l_open_path(L);
   l_open_chain(L);
   l_open_world(L);
   l_open_structure(L);

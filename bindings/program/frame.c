@@ -106,6 +106,9 @@ static const luaL_Reg functions[] = {{"begin_frame", l_begin_frame},
 // `g` is a plain table, so finding a method takes one lookup.
 void l_open_frame(lua_State *L) {
   lua_newtable(L);
+  luaL_setfuncs(L, l_image_methods, 0);
+  luaL_setfuncs(L, l_layer_methods, 0);
+  luaL_setfuncs(L, l_path_methods, 0);
   luaL_setfuncs(L, l_pen_methods, 0);
   luaL_setfuncs(L, l_scene_methods, 0);
   luaL_setfuncs(L, l_shape_methods, 0);

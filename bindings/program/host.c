@@ -5,15 +5,20 @@
 
 static int open_host(lua_State *L) {
   lua_newtable(L);
+  luaL_getsubtable(L, -1, "classes");
+  lua_pop(L, 1);
   l_open_frame(L);
+  l_open_image(L);
   l_open_input(L);
   l_open_json(L);
   l_open_output(L);
   l_open_picture(L);
   l_open_sandbox(L);
   l_open_system(L);
+  l_open_text(L);
   l_open_text_files(L);
   l_open_window(L);
+  l_open_xml(L);
   return 1;
 }
 

@@ -1,4 +1,5 @@
 // The methods of `g` that change how later calls draw.
+#include "path/path.h"
 #include "program.h"
 
 static int l_push(lua_State *L) {
@@ -32,6 +33,12 @@ static int l_scale(lua_State *L) {
   return 0;
 }
 
+static int l_transform(lua_State *L) {
+  lilt_canvas *canvas = l_drawing(L);
+  lilt_canvas_transform(canvas, l_affine(L, 2));
+  return 0;
+}
+
 static int l_opacity(lua_State *L) {
   lilt_canvas *canvas = l_drawing(L);
   lilt_canvas_opacity(canvas, l_number(L, 2, "opacity"));
@@ -47,7 +54,8 @@ static int l_blend(lua_State *L) {
 
 static int l_clip(lua_State *L) {
   lilt_canvas *canvas = l_drawing(L);
-  lilt_canvas_clip(canvas, l_rect(L, 2));
+  lilt_error error;
+  l_check(L, lilt_canvas_clip(canvas, l_rect(L, 2), &error), &error);
   return 0;
 }
 
@@ -57,8 +65,8 @@ static int l_draw_calls(lua_State *L) {
 }
 
 const luaL_Reg l_pen_methods[] = {
-    {"push", l_push},     {"pop", l_pop},     {"translate", l_translate},
-    {"rotate", l_rotate}, {"scale", l_scale}, {"opacity", l_opacity},
-    {"blend", l_blend},   {"clip", l_clip},   {"draw_calls", l_draw_calls},
-    {NULL, NULL},
+    {"push", l_push},           {"pop", l_pop},     {"translate", l_translate},
+    {"rotate", l_rotate},       {"scale", l_scale}, {"opacity", l_opacity},
+    {"blend", l_blend},         {"clip", l_clip},   {"draw_calls", l_draw_calls},
+    {"transform", l_transform}, {NULL, NULL},
 };

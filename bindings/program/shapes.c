@@ -96,7 +96,7 @@ static const lilt_point *read_path(lua_State *L, lilt_canvas *canvas, size_t *co
   *count = buffer ? lilt_buffer_count(buffer) : lua_rawlen(L, 2) / 2;
   if (*count > LILT_MAX_ELEMENTS) l_fail(L, "a path has at most %d points", LILT_MAX_ELEMENTS);
   lilt_error error;
-  lilt_point *path = lilt_canvas_path(canvas, *count, &error);
+  lilt_point *path = lilt_canvas_scratch(canvas, *count, &error);
   if (!path) l_fail(L, "%s", error.message);
   if (buffer) {
     const float *x = lilt_buffer_plane(buffer, 0), *y = lilt_buffer_plane(buffer, 1);

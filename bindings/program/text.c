@@ -1,11 +1,6 @@
 // The methods of `g` that draw and measure text.
+#include "gfx/text/text.h"
 #include "program.h"
-
-static int choice_field(lua_State *L, int table, const char *key, const char *const *names) {
-  int choice = lua_getfield(L, table, key) == LUA_TNIL ? 0 : l_choice(L, -1, key, names);
-  lua_pop(L, 1);
-  return choice;
-}
 
 static lilt_text_style read_style(lua_State *L, int index) {
   static const char *const keys[] = {"size", "weight", "mono", "align", "valign", NULL};
@@ -20,9 +15,9 @@ static lilt_text_style read_style(lua_State *L, int index) {
   l_keys(L, index, "text style", keys);
   style.size = l_number_field(L, index, "size", style.size);
   style.mono = l_boolean_field(L, index, "mono", false);
-  style.weight = choice_field(L, index, "weight", weights);
-  style.align = choice_field(L, index, "align", aligns);
-  style.valign = choice_field(L, index, "valign", valigns);
+  style.weight = l_choice_field(L, index, "weight", weights);
+  style.align = l_choice_field(L, index, "align", aligns);
+  style.valign = l_choice_field(L, index, "valign", valigns);
   return style;
 }
 
@@ -57,3 +52,5 @@ static int l_measure(lua_State *L) {
 }
 
 const luaL_Reg l_text_methods[] = {{"text", l_text}, {"measure", l_measure}, {NULL, NULL}};
+
+void l_open_text(lua_State *L) { (void)L; }

@@ -5,14 +5,7 @@
 ---@alias lilt.Ink string|number[]
 
 ---`{ x1, y1, x2, y2, ... }`, or a buffer whose first two components are x and y.
----@alias lilt.Path number[]|lilt.Buffer
-
----@class lilt.TextStyle
----@field size? number Pixels to the em; 16 by default. Lines are 1.3 times this apart.
----@field weight? "regular"|"medium"|"bold"
----@field mono? boolean
----@field align? "left"|"center"|"right" Which part of each line lies at x.
----@field valign? "top"|"middle"|"bottom"|"baseline" Which part of the text lies at y.
+---@alias lilt.Points number[]|lilt.Buffer
 
 ---Draws in pixels from the top left. All but `measure` and `project` work only while `draw` runs.
 ---@class lilt.Graphics
@@ -95,13 +88,13 @@ function g:glow(x, y, radius, color) end
 function g:line(x1, y1, x2, y2, color, thickness) end
 
 ---With round caps and joins. A path that ends where it began is closed.
----@param points lilt.Path
+---@param points lilt.Points
 ---@param color? lilt.Ink
 ---@param thickness? number 1 by default.
 function g:polyline(points, color, thickness) end
 
 ---Fills any outline, by the non-zero rule.
----@param points lilt.Path
+---@param points lilt.Points
 ---@param color? lilt.Ink
 function g:polygon(points, color) end
 
@@ -120,19 +113,6 @@ function g:plot(easing, x, y, width, height, color, thickness) end
 ---@param radius? number 1 by default.
 ---@param color? lilt.Ink|lilt.Buffer A buffer gives each point its own colour, and has width 3 or 4.
 function g:points(points, radius, color) end
-
----@param text string|number UTF-8, in one line or several.
----@param x number
----@param y number
----@param color? lilt.Ink
----@param style? lilt.TextStyle|number A number is the size.
-function g:text(text, x, y, color, style) end
-
----@param text string|number
----@param style? lilt.TextStyle|number
----@return number width
----@return number height
-function g:measure(text, style) end
 
 ---Saves the transform, opacity, blend mode and clip.
 function g:push() end
@@ -158,7 +138,7 @@ function g:opacity(opacity) end
 ---@param mode "normal"|"add"
 function g:blend(mode) end
 
----Narrows drawing to a rectangle; if that is rotated, to its upright bounds.
+---Narrows drawing to a rectangle.
 ---@param x number
 ---@param y number
 ---@param width number

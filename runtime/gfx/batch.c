@@ -1,6 +1,6 @@
 #include "batch.h"
 
-static const char vertex_source[] =
+const char lilt_batch_vertex_source[] =
     "uniform vec2 viewport;\n"
     "layout(location = 0) in vec4 a_place;\n"
     "layout(location = 1) in vec4 a_box;\n"
@@ -57,9 +57,8 @@ static bool upload_indices(lilt_error *error) {
 }
 
 bool lilt_batch_open(lilt_batch *batch, lilt_error *error) {
-  batch->program = lilt_shader_new(vertex_source, fragment_source, error);
+  batch->program = lilt_shader_new(lilt_batch_vertex_source, fragment_source, error);
   if (!batch->program) return false;
-  batch->viewport = glGetUniformLocation(batch->program, "viewport");
   glGenVertexArrays(1, &batch->array);
   glGenBuffers(1, &batch->vertex_buffer);
   glGenBuffers(1, &batch->index_buffer);
@@ -81,9 +80,10 @@ void lilt_batch_close(lilt_batch *batch) {
 }
 
 void lilt_batch_draw(lilt_batch *batch, GLuint atlas, int width, int height) {
-  glUseProgram(batch->program);
-  glUniform2f(batch->viewport, width, height);
-  glBindTexture(GL_TEXTURE_2D, atlas);
+  GLuint program = batch->shading.program ? batch->shading.program : batch->program;
+  glUseProgram(program);
+  glUniform2f(glGetUniformLocation(program, "viewport"), width, height);
+  glBindTexture(GL_TEXTURE_2D, batch->shading.texture ? batch->shading.texture : atlas);
   glBindVertexArray(batch->array);
   glBindBuffer(GL_ARRAY_BUFFER, batch->vertex_buffer);
   glBufferData(GL_ARRAY_BUFFER, sizeof(lilt_vertex) * 4 * batch->quads, batch->vertices, GL_STREAM_DRAW);

@@ -1,4 +1,5 @@
-// Quads on their way to one shader, for rounded boxes from their distance field and glyphs from the atlas.
+// Quads on their way to a shader. The usual one draws rounded boxes from their distance field, and glyphs and
+// paths from the atlas.
 #ifndef LILT_BATCH_H
 #define LILT_BATCH_H
 
@@ -17,9 +18,17 @@ typedef struct lilt_vertex {
   lilt_rgba ink;       // premultiplied
 } lilt_vertex;
 
+// Zero stands for the usual shader, and for the atlas.
+typedef struct lilt_shading {
+  GLuint program, texture;
+} lilt_shading;
+
+// A vertex shader for other programs too, which need its uniform `viewport`.
+extern const char lilt_batch_vertex_source[];
+
 typedef struct lilt_batch {
   GLuint program, array, vertex_buffer, index_buffer;
-  GLint viewport;
+  lilt_shading shading;
   lilt_vertex vertices[LILT_BATCH_QUADS * 4];
   int quads;
 } lilt_batch;

@@ -25,13 +25,18 @@ void lilt_canvas_free(lilt_canvas *canvas) {
   lilt_splat_close(&canvas->splat);
   if (canvas->stage) canvas->free_stage(canvas->stage);
   lilt_atlas_close(&canvas->atlas);
+  lilt_paths_close(&canvas->paths);
+  lilt_layers_close(&canvas->layers);
   lilt_fonts_close(&canvas->fonts);
-  lilt_free(canvas->path);
+  lilt_free(canvas->scratch);
   lilt_free(canvas);
 }
 
 void lilt_canvas_bind(const lilt_canvas *canvas) {
-  glBindFramebuffer(GL_FRAMEBUFFER, canvas->off_screen ? canvas->back.target.framebuffer : 0);
+  const lilt_layers *layers = &canvas->layers;
+  GLuint framebuffer = canvas->off_screen ? canvas->back.target.framebuffer : 0;
+  if (layers->count > 0) framebuffer = layers->open[layers->count - 1].content.picture.target.framebuffer;
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
   glViewport(0, 0, canvas->width, canvas->height);
   glEnable(GL_SCISSOR_TEST);
 }
@@ -73,17 +78,36 @@ void lilt_canvas_show_kept(lilt_canvas *canvas) {
 }
 
 void lilt_canvas_end(lilt_canvas *canvas, bool keep) {
-  lilt_canvas_flush(canvas);
+  while (canvas->layers.count > 0) lilt_layer_end(canvas);
+  lilt_canvas_draw_batch(canvas);
   if (!keep || !canvas->off_screen) return;
   lilt_picture former = canvas->kept;
   canvas->kept = canvas->back;
   canvas->back = former;
 }
 
-void lilt_canvas_flush(lilt_canvas *canvas) {
+static lilt_bounds batch_bounds(const lilt_canvas *canvas) {
+  lilt_point low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
+  for (int i = 0; i < 4 * canvas->batch.quads; i++) {
+    const lilt_vertex *vertex = &canvas->batch.vertices[i];
+    low = (lilt_point){fmin(low.x, vertex->x), fmin(low.y, vertex->y)};
+    high = (lilt_point){fmax(high.x, vertex->x), fmax(high.y, vertex->y)};
+  }
+  return (lilt_bounds){(int)lilt_clamp(low.x, 0, canvas->width), (int)lilt_clamp(low.y, 0, canvas->height),
+                       (int)lilt_clamp(ceil(high.x), 0, canvas->width),
+                       (int)lilt_clamp(ceil(high.y), 0, canvas->height)};
+}
+
+void lilt_canvas_draw_batch(lilt_canvas *canvas) {
   if (!canvas->batch.quads) return;
-  lilt_batch_draw(&canvas->batch, canvas->atlas.texture, canvas->width, canvas->height);
+  if (canvas->layers.count > 0) lilt_layer_touch(canvas, batch_bounds(canvas));
+  lilt_batch_draw(&canvas->batch, lilt_atlas_upload(&canvas->atlas), canvas->width, canvas->height);
   canvas->draw_calls++;
+}
+
+void lilt_canvas_flush(lilt_canvas *canvas) {
+  lilt_canvas_draw_batch(canvas);
+  lilt_layer_touch(canvas, canvas->pen.clip);
 }
 
 int lilt_canvas_draw_calls(const lilt_canvas *canvas) {
@@ -92,13 +116,15 @@ int lilt_canvas_draw_calls(const lilt_canvas *canvas) {
 
 void lilt_canvas_clear(lilt_canvas *canvas, lilt_rgba color) {
   canvas->batch.quads = 0; // They share the clip, so all of them would be painted over.
+  lilt_layer_touch(canvas, canvas->pen.clip);
   glClearColor(color.r * color.a, color.g * color.a, color.b * color.a, color.a);
   glClear(GL_COLOR_BUFFER_BIT);
 }
 
-lilt_point *lilt_canvas_path(lilt_canvas *canvas, size_t count, lilt_error *error) {
-  bool ok = lilt_reserve(&canvas->path, &canvas->path_capacity, count + 1, sizeof *canvas->path, error);
-  return ok ? canvas->path : NULL;
+lilt_point *lilt_canvas_scratch(lilt_canvas *canvas, size_t count, lilt_error *error) {
+  bool ok =
+      lilt_reserve(&canvas->scratch, &canvas->scratch_capacity, count + 1, sizeof *canvas->scratch, error);
+  return ok ? canvas->scratch : NULL;
 }
 
 static void unpremultiply(uint8_t *pixel) {

@@ -4,9 +4,10 @@
 #ifndef LILT_CANVAS_H
 #define LILT_CANVAS_H
 
-#include "core/base.h"
+#include "core/path/stroke.h"
 
-enum { LILT_MAX_PUSHES = 256, LILT_MAX_POLYGON_POINTS = 32767, LILT_MAX_IMAGE_SIDE = 8192 };
+enum { LILT_MAX_PUSHES = 256, LILT_MAX_LAYERS = 16, LILT_MAX_STOPS = 64 };
+enum { LILT_MAX_POLYGON_POINTS = 32767, LILT_MAX_IMAGE_SIDE = 8192 };
 
 typedef struct lilt_canvas lilt_canvas;
 
@@ -15,9 +16,10 @@ typedef struct lilt_rgba {
   float r, g, b, a;
 } lilt_rgba;
 
-typedef struct lilt_point {
-  double x, y;
-} lilt_point;
+// In device pixels; `right` and `bottom` lie just outside.
+typedef struct lilt_bounds {
+  int left, top, right, bottom;
+} lilt_bounds;
 
 typedef struct lilt_rect {
   double x, y, width, height;
@@ -53,11 +55,55 @@ int lilt_canvas_depth(const lilt_canvas *canvas);
 void lilt_canvas_translate(lilt_canvas *canvas, double x, double y);
 void lilt_canvas_rotate(lilt_canvas *canvas, double angle);
 void lilt_canvas_scale(lilt_canvas *canvas, double x, double y);
+void lilt_canvas_transform(lilt_canvas *canvas, lilt_affine transform);
 // Multiplies the opacity.
 void lilt_canvas_opacity(lilt_canvas *canvas, double opacity);
 void lilt_canvas_additive(lilt_canvas *canvas, bool additive);
-// Narrows the clip to the rectangle's upright bounds on screen.
-void lilt_canvas_clip(lilt_canvas *canvas, lilt_rect rect);
+// Whether drawing is opaque and not additive.
+bool lilt_canvas_is_plain(const lilt_canvas *canvas);
+// Narrows the clip. An upright one goes to whole device pixels, and a turned one opens a layer.
+bool lilt_canvas_clip(lilt_canvas *canvas, lilt_rect rect, lilt_error *error);
+
+// ---- Layers -----------------------------------------------------------------------------------------------
+
+typedef enum lilt_mask_mode { LILT_UNMASKED, LILT_MASK_ALPHA, LILT_MASK_LUMINANCE } lilt_mask_mode;
+
+// What follows is drawn as one group, until the present push is popped or the frame ends. The group takes the
+// opacity and the blending. `blur` is a Gaussian's standard deviation.
+bool lilt_canvas_begin_layer(lilt_canvas *canvas, double opacity, double blur, lilt_error *error);
+// What the innermost layer holds so far becomes its mask.
+bool lilt_canvas_mask(lilt_canvas *canvas, lilt_mask_mode mode, lilt_error *error);
+
+// ---- Paths ------------------------------------------------------------------------------------------------
+
+typedef enum lilt_spread_method {
+  LILT_SPREAD_PAD,
+  LILT_SPREAD_REPEAT,
+  LILT_SPREAD_REFLECT
+} lilt_spread_method;
+
+// In its own plane, a linear one runs along x from 0 to 1, and a radial one from `focus` to the unit circle.
+typedef struct lilt_gradient {
+  lilt_affine placement;
+  bool is_radial;
+  lilt_point focus;
+  lilt_spread_method spread;
+  int count;
+  float stops[LILT_MAX_STOPS]; // in order
+  lilt_rgba colors[LILT_MAX_STOPS];
+} lilt_gradient;
+
+typedef struct lilt_paint {
+  lilt_rgba color;
+  const lilt_gradient *gradient; // multiplies the colour; may be NULL
+} lilt_paint;
+
+bool lilt_canvas_fill(lilt_canvas *canvas, const lilt_path *path, bool even_odd, lilt_paint paint,
+                      lilt_error *error);
+bool lilt_canvas_stroke(lilt_canvas *canvas, const lilt_path *path, const lilt_stroke *stroke,
+                        lilt_paint paint, lilt_error *error);
+// How many shapes have been rasterised, and not found in the cache, in the canvas's life.
+uint64_t lilt_canvas_rasterized(const lilt_canvas *canvas);
 
 // ---- Shapes -----------------------------------------------------------------------------------------------
 
@@ -75,8 +121,8 @@ void lilt_canvas_box(lilt_canvas *canvas, lilt_box box, lilt_rgba color);
 // An `angle` of 0 runs from left to right, and a quarter turn from top to bottom.
 void lilt_canvas_gradient(lilt_canvas *canvas, lilt_box box, lilt_rgba from, lilt_rgba to, double angle);
 
-// The path is scratch room for the next polyline or polygon. It holds until the next call.
-lilt_point *lilt_canvas_path(lilt_canvas *canvas, size_t count, lilt_error *error);
+// Room for the points of the next polyline or polygon. It holds until the next call.
+lilt_point *lilt_canvas_scratch(lilt_canvas *canvas, size_t count, lilt_error *error);
 // With round caps and joins. A path that ends where it began is closed.
 void lilt_canvas_polyline(lilt_canvas *canvas, const lilt_point *points, size_t count, double width,
                           lilt_rgba color);
@@ -90,25 +136,5 @@ bool lilt_canvas_plot(lilt_canvas *canvas, const lilt_ease *ease, lilt_rect rect
 // multiplies them.
 bool lilt_canvas_points(lilt_canvas *canvas, const lilt_buffer *positions, double radius, lilt_rgba color,
                         const lilt_buffer *colors, lilt_error *error);
-
-// ---- Text -------------------------------------------------------------------------------------------------
-
-typedef enum lilt_weight { LILT_REGULAR, LILT_MEDIUM, LILT_BOLD } lilt_weight;
-typedef enum lilt_align { LILT_LEFT, LILT_CENTER, LILT_RIGHT } lilt_align;
-typedef enum lilt_valign { LILT_TOP, LILT_MIDDLE, LILT_BOTTOM, LILT_BASELINE } lilt_valign;
-
-typedef struct lilt_text_style {
-  double size;
-  lilt_weight weight;
-  bool mono;
-  lilt_align align;
-  lilt_valign valign;
-} lilt_text_style;
-
-// `text` is UTF-8, and may have several lines. A bad byte shows as U+FFFD.
-bool lilt_canvas_text(lilt_canvas *canvas, const char *text, size_t length, lilt_point at,
-                      const lilt_text_style *style, lilt_rgba color, lilt_error *error);
-bool lilt_canvas_measure(lilt_canvas *canvas, const char *text, size_t length, const lilt_text_style *style,
-                         lilt_point *size, lilt_error *error);
 
 #endif

@@ -19,7 +19,7 @@ lilt_bounds lilt_bounds_within(lilt_bounds bounds, lilt_bounds limit) {
 }
 
 void lilt_canvas_scissor(lilt_canvas *canvas, lilt_bounds clip) {
-  lilt_canvas_flush(canvas);
+  lilt_canvas_draw_batch(canvas);
   glScissor(clip.left, canvas->height - clip.bottom, clip.right - clip.left, clip.bottom - clip.top);
 }
 
@@ -39,7 +39,9 @@ bool lilt_canvas_push(lilt_canvas *canvas) {
 bool lilt_canvas_pop(lilt_canvas *canvas) {
   if (canvas->depth == 0) return false;
   const lilt_pen *saved = &canvas->saved[--canvas->depth];
-  if (memcmp(&saved->clip, &canvas->pen.clip, sizeof saved->clip) != 0)
+  bool ends_layers = canvas->layers.count > saved->layer_count;
+  while (canvas->layers.count > saved->layer_count) lilt_layer_end(canvas);
+  if (ends_layers || memcmp(&saved->clip, &canvas->pen.clip, sizeof saved->clip) != 0)
     lilt_canvas_scissor(canvas, saved->clip);
   canvas->pen = *saved;
   return true;
@@ -53,17 +55,18 @@ void lilt_canvas_translate(lilt_canvas *canvas, double x, double y) {
   pen->origin.y += x * pen->x_axis.y + y * pen->y_axis.y;
 }
 
+void lilt_canvas_transform(lilt_canvas *canvas, lilt_affine transform) {
+  lilt_affine m = lilt_affine_multiply(lilt_pen_transform(&canvas->pen), transform);
+  canvas->pen.origin = (lilt_point){m.e, m.f};
+  set_axes(&canvas->pen, (lilt_point){m.a, m.b}, (lilt_point){m.c, m.d});
+}
+
 void lilt_canvas_rotate(lilt_canvas *canvas, double angle) {
-  lilt_point x = canvas->pen.x_axis, y = canvas->pen.y_axis;
-  double c = cos(angle), s = sin(angle);
-  set_axes(&canvas->pen, (lilt_point){c * x.x + s * y.x, c * x.y + s * y.y},
-           (lilt_point){c * y.x - s * x.x, c * y.y - s * x.y});
+  lilt_canvas_transform(canvas, (lilt_affine){cos(angle), sin(angle), -sin(angle), cos(angle), 0, 0});
 }
 
 void lilt_canvas_scale(lilt_canvas *canvas, double x, double y) {
-  lilt_pen *pen = &canvas->pen;
-  set_axes(pen, (lilt_point){pen->x_axis.x * x, pen->x_axis.y * x},
-           (lilt_point){pen->y_axis.x * y, pen->y_axis.y * y});
+  lilt_canvas_transform(canvas, (lilt_affine){x, 0, 0, y, 0, 0});
 }
 
 void lilt_canvas_opacity(lilt_canvas *canvas, double opacity) {
@@ -71,6 +74,10 @@ void lilt_canvas_opacity(lilt_canvas *canvas, double opacity) {
 }
 
 void lilt_canvas_additive(lilt_canvas *canvas, bool additive) { canvas->pen.additive = additive; }
+
+bool lilt_canvas_is_plain(const lilt_canvas *canvas) {
+  return canvas->pen.opacity == 1 && !canvas->pen.additive;
+}
 
 lilt_bounds lilt_pen_cover(const lilt_pen *pen, lilt_rect rect) {
   lilt_point low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
@@ -84,7 +91,7 @@ lilt_bounds lilt_pen_cover(const lilt_pen *pen, lilt_rect rect) {
   return lilt_bounds_within(bounds, pen->clip);
 }
 
-void lilt_canvas_clip(lilt_canvas *canvas, lilt_rect rect) {
+void lilt_canvas_narrow(lilt_canvas *canvas, lilt_rect rect) {
   canvas->pen.clip = lilt_pen_cover(&canvas->pen, rect);
   lilt_canvas_scissor(canvas, canvas->pen.clip);
 }

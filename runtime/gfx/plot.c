@@ -64,7 +64,7 @@ bool lilt_canvas_plot(lilt_canvas *canvas, const lilt_ease *ease, lilt_rect rect
   double tolerance = fmax(0.08 / canvas->pen.zoom, 1e-5 * (fabs(rect.width) + fabs(rect.height)));
   rect = (lilt_rect){lilt_clamp_length(rect.x), lilt_clamp_length(rect.y), lilt_clamp_length(rect.width),
                      lilt_clamp_length(rect.height)};
-  plotter plot = {ease, rect, tolerance, lilt_canvas_path(canvas, MAX_POINTS, error), 1};
+  plotter plot = {ease, rect, tolerance, lilt_canvas_scratch(canvas, MAX_POINTS, error), 1};
   if (!plot.points) return false;
   plot.points[0] = point_at(&plot, 0);
   for (int i = 0; i < FIRST_SPANS; i++) add_span(&plot, (double)i / FIRST_SPANS, (i + 1.0) / FIRST_SPANS, 0);

@@ -4,15 +4,12 @@
 
 #include "atlas.h"
 #include "batch.h"
-#include "picture.h"
+#include "layer.h"
+#include "path/paths.h"
 #include "splat.h"
+#include "text/glyphs.h"
 
 #include <math.h>
-
-// In device pixels; `right` and `bottom` lie just outside.
-typedef struct lilt_bounds {
-  int left, top, right, bottom;
-} lilt_bounds;
 
 // What a push saves. A point lands on the device at origin + x * x_axis + y * y_axis.
 typedef struct lilt_pen {
@@ -22,6 +19,7 @@ typedef struct lilt_pen {
   float opacity;
   bool additive;
   lilt_bounds clip;
+  int layer_count;
 } lilt_pen;
 
 struct lilt_canvas {
@@ -30,12 +28,13 @@ struct lilt_canvas {
   int width, height, draw_calls;
   lilt_pen pen, saved[LILT_MAX_PUSHES];
   int depth;
-  lilt_point *path;
-  size_t path_capacity;
-  FT_Vector corners[LILT_MAX_POLYGON_POINTS];
-  char corner_tags[LILT_MAX_POLYGON_POINTS];
+  lilt_point *scratch;
+  size_t scratch_capacity;
   lilt_fonts fonts;
+  lilt_glyphs glyphs;
   lilt_atlas atlas;
+  lilt_paths paths;
+  lilt_layers layers;
   lilt_sprites sprites;
   lilt_splat splat;
   // What scenes keep from frame to frame. The first scene that is drawn sets all three.
@@ -50,18 +49,38 @@ struct lilt_canvas {
 // Takes up the identity transform, at `density`, with nothing clipped.
 void lilt_canvas_reset_pen(lilt_canvas *canvas, double density);
 
-// Makes the picture the target of drawing.
+// As lilt_canvas_flush, where no other pass follows.
+void lilt_canvas_draw_batch(lilt_canvas *canvas);
+// Makes the innermost layer, or else the picture, the target of drawing.
 void lilt_canvas_bind(const lilt_canvas *canvas);
 // Draws what is batched, and confines OpenGL to the bounds.
 void lilt_canvas_scissor(lilt_canvas *canvas, lilt_bounds bounds);
 lilt_bounds lilt_bounds_within(lilt_bounds bounds, lilt_bounds limit);
 // The rectangle's upright bounds on the device, within the clip.
 lilt_bounds lilt_pen_cover(const lilt_pen *pen, lilt_rect rect);
+// Narrows the clip to that.
+void lilt_canvas_narrow(lilt_canvas *canvas, lilt_rect rect);
 
-// Room for the four corners of a quad, in order round it.
+static inline lilt_bounds lilt_canvas_extent(const lilt_canvas *canvas) {
+  return (lilt_bounds){0, 0, canvas->width, canvas->height};
+}
+
+// Room for the four corners of a quad, in order round it. Quads of one shading in a row are one draw call.
+static inline lilt_vertex *lilt_canvas_quad_of(lilt_canvas *canvas, lilt_shading shading) {
+  lilt_batch *batch = &canvas->batch;
+  bool is_same = batch->shading.program == shading.program && batch->shading.texture == shading.texture;
+  if (!is_same || batch->quads == LILT_BATCH_QUADS) lilt_canvas_draw_batch(canvas);
+  batch->shading = shading;
+  return &batch->vertices[4 * (size_t)batch->quads++];
+}
+
 static inline lilt_vertex *lilt_canvas_quad(lilt_canvas *canvas) {
-  if (canvas->batch.quads == LILT_BATCH_QUADS) lilt_canvas_flush(canvas);
-  return &canvas->batch.vertices[4 * (size_t)canvas->batch.quads++];
+  return lilt_canvas_quad_of(canvas, (lilt_shading){0});
+}
+
+static inline lilt_affine lilt_pen_transform(const lilt_pen *pen) {
+  return (lilt_affine){pen->x_axis.x, pen->x_axis.y, pen->y_axis.x,
+                       pen->y_axis.y, pen->origin.x, pen->origin.y};
 }
 
 // Keeps a length where floats, and their squares, stay finite.

@@ -35,6 +35,7 @@ local lilt = {
   transition = transition.new,
   track = track.new,
   segment = keyframes.segment,
+  path = core.path,
   chain = core.chain,
   quat = core.quat,
   structure = core.structure,

@@ -3,9 +3,11 @@ local lfs = require "lfs"
 
 local declarations = {}
 
+local IN_PROGRAM = { program = true, image = true, svg = true, text = true }
+
 local function read_file(classes, name)
   local class, annotated, class_of = nil, {}, {}
-  local program = name == "program.lua"
+  local program = IN_PROGRAM[name:sub(1, -5)]
   for line in io.lines("bindings/types/" .. name) do
     local class_name, parent = line:match "^%-%-%-@class ([%w.]+):? ?([%w.]*)"
     if class_name then

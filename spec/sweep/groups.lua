@@ -5,5 +5,10 @@ return {
   { name = "geometry", module = true },
   { name = "molecules", module = true },
   { name = "scene", module = true, program = true },
+  { name = "paths", module = true },
   { name = "program", program = true },
+  { name = "drawing", program = true },
+  { name = "images", program = true },
+  { name = "svg", program = true },
+  { name = "text", program = true },
 }

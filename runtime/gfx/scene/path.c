@@ -112,7 +112,7 @@ bool lilt_canvas_motion_path(lilt_canvas *canvas, lilt_track *track, lilt_path_s
   if (def->width != 3) return LILT_FAIL(error, "a path needs a track of 3 numbers, not of %zu", def->width);
   Tracer tracer = {.canvas = canvas, .track = track, .view = canvas->stage->view, .style = style};
   lilt_bounds clip = canvas->pen.clip;
-  lilt_canvas_clip(canvas, canvas->stage->viewport);
+  lilt_canvas_narrow(canvas, canvas->stage->viewport);
   bool jumps = def->interpolator == LILT_STEP && !def->sampler;
   bool ok = (jumps || trace(&tracer, error)) && (!style.keys || mark_keys(&tracer, error));
   lilt_canvas_scissor(canvas, canvas->pen.clip = clip);

@@ -74,7 +74,8 @@ bool lilt_canvas_scene(lilt_canvas *canvas, const lilt_scene *scene, lilt_error 
   canvas->stage->viewport = viewport;
   if (!(viewport.width > 0 && viewport.height > 0) || !lilt_pen_draws(&canvas->pen)) return true;
   lilt_bounds clip = canvas->pen.clip;
-  lilt_canvas_clip(canvas, viewport);
+  lilt_canvas_narrow(canvas, viewport);
+  lilt_canvas_flush(canvas);
   bool ok = prepare(canvas, scene, &shot, error) && draw(canvas, &shot, error);
   lilt_canvas_bind(canvas);
   lilt_canvas_scissor(canvas, canvas->pen.clip = clip);

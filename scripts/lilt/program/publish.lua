@@ -34,6 +34,11 @@ return function(session)
     panel.hidden, session.has_panel = session.hides_panels, true
     return panel
   end)
+  -- Each is loaded at its first use.
+  for _, name in ipairs { "image", "svg", "text" } do
+    rawset(lilt, name, function(...) return require("lilt." .. name).new(...) end)
+  end
+  function host.graphics.svg(...) return require("lilt.svg").draw(...) end
   rawset(lilt, "window", {
     size = host.window_size,
     set_title = host.set_title,

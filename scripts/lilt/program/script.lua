@@ -1,6 +1,7 @@
 -- A script on disk as a source: loaded with what it requires, all at once or not at all.
 local Modules = require "lilt.program.reload.modules"
 local Watch = require "lilt.program.reload.watch"
+local assets = require "lilt.program.assets"
 local core = require "lilt.core"
 local definitions = require "lilt.definitions"
 local failure = require "lilt.program.failure"
@@ -27,7 +28,9 @@ function Script.open(path, arguments, watch)
   if not text then return nil, "cannot read " .. why end
   arguments = arguments or {}
   _G.arg = table.move(arguments, 1, #arguments, 1, { [0] = path })
-  return setmetatable({ name = path, arguments = arguments, watch = watch, modules = Modules.new(path, watch) }, Script)
+  local modules = Modules.new(path, watch)
+  assets.serve(modules)
+  return setmetatable({ name = path, arguments = arguments, watch = watch, modules = modules }, Script)
 end
 
 local function copy(from, to)
@@ -47,6 +50,7 @@ end
 ---@return any checked
 function Script:load(check, afresh)
   local modules = self.modules
+  assets.refresh()
   local globals, loaded, former = copy(_G, {}), copy(package.loaded, {}), copy(modules.records, {})
   local mark, ran, result = core.mark(lilt.default_world), false, nil
   local ok, problem = pcall(definitions.transaction, function()

@@ -70,7 +70,8 @@ void lilt_sum_detach(lilt_buffer *buffer, Share *share) {
   lilt_buffer_add(lilt_surface_of(buffer, NULL), share->values, 1);
   Sum *sum = buffer->sum;
   Share **link = &sum->shares;
-  while (*link != share) link = &(*link)->next;
+  while (*link && *link != share) link = &(*link)->next;
+  assert(*link);
   *link = share->next;
   share->is_attached = false;
   if (sum->shares) return;

@@ -1,5 +1,5 @@
 // Lays out lines of UTF-8. Advances are unhinted, so a text measures the same at every scale.
-#include "state.h"
+#include "gfx/state.h"
 
 #include <string.h>
 
@@ -45,24 +45,19 @@ static void add_glyph(lilt_canvas *canvas, const setting *set, const lilt_letter
     origin = (lilt_point){floor(x), round(origin.y)};
     shift = (int)((x - origin.x) * LILT_GLYPH_STEPS);
   }
-  const lilt_glyph *glyph = lilt_atlas_glyph(&canvas->atlas, &canvas->fonts, letter, set->size, shift);
-  if (!glyph) {
-    lilt_canvas_flush(canvas);
-    lilt_atlas_empty(&canvas->atlas);
-    glyph = lilt_atlas_glyph(&canvas->atlas, &canvas->fonts, letter, set->size, shift);
-  }
-  if (!glyph || !glyph->width) return;
+  lilt_glyph glyph = lilt_glyphs_find(canvas, letter, set->size, shift);
+  if (!glyph.width) return;
 
   lilt_vertex *quad = lilt_canvas_quad(canvas);
   for (int corner = 0; corner < 4; corner++) {
-    int x = corner == 1 || corner == 2 ? glyph->width : 0, y = corner >= 2 ? glyph->height : 0;
-    lilt_point place = set->snapped ? (lilt_point){origin.x + glyph->left + x, origin.y + glyph->top + y}
-                                    : lilt_pen_apply(pen, at.x + (glyph->left + x) * set->texel,
-                                                     at.y + (glyph->top + y) * set->texel);
+    int x = corner == 1 || corner == 2 ? glyph.width : 0, y = corner >= 2 ? glyph.height : 0;
+    lilt_point place = set->snapped ? (lilt_point){origin.x + glyph.left + x, origin.y + glyph.top + y}
+                                    : lilt_pen_apply(pen, at.x + (glyph.left + x) * set->texel,
+                                                     at.y + (glyph.top + y) * set->texel);
     quad[corner] = (lilt_vertex){.x = (float)place.x,
                                  .y = (float)place.y,
-                                 .u = (float)(glyph->x + x) / LILT_ATLAS_SIDE,
-                                 .v = (float)(glyph->y + y) / LILT_ATLAS_SIDE,
+                                 .u = (float)(glyph.x + x) / LILT_ATLAS_SIDE,
+                                 .v = (float)(glyph.y + y) / LILT_ATLAS_SIDE,
                                  .glyph = 1,
                                  .ink = set->ink};
   }

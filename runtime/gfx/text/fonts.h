@@ -2,7 +2,7 @@
 #ifndef LILT_FONTS_H
 #define LILT_FONTS_H
 
-#include "canvas.h"
+#include "text.h"
 
 #include <ft2build.h>
 #include FT_FREETYPE_H

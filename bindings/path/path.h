@@ -1,0 +1,15 @@
+// What other bindings use of paths.
+#ifndef LILT_BINDINGS_PATH_H
+#define LILT_BINDINGS_PATH_H
+
+#include "api.h"
+#include "core/path/path.h"
+
+extern const l_class l_path_class;
+
+// Six numbers from `index` on, in the order of SVG's matrix().
+lilt_affine l_affine(lua_State *L, int index);
+// Finishes the builder into an owner from l_new_object, which was made before the builder held anything.
+void l_finish_path(lua_State *L, void **owner, lilt_path_builder *builder);
+
+#endif
