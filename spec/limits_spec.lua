@@ -142,8 +142,8 @@ describe("with 1 GiB of memory,", function()
 
     it("a script that is too large", function()
       stretch("huge.lua", "", "4G")
-      fails("huge.lua: a script has at most 64 MiB", program.executable, "render", "huge.lua", "-o", "a.png")
-      drawing_refuses("huge.lua: a script has at most 64 MiB", "require 'huge'")
+      fails("huge.lua: a file has at most 64 MiB", program.executable, "render", "huge.lua", "-o", "a.png")
+      drawing_refuses("huge.lua: a file has at most 64 MiB", "require 'huge'")
     end)
   end)
 

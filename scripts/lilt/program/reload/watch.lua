@@ -37,7 +37,7 @@ local function read(path)
     if not piece then return table.concat(pieces) end
     pieces[#pieces + 1] = piece
   end
-  return nil, ("%s: a script, or a file that it draws, has at most %d MiB"):format(path, MAX_MEBIBYTES), true
+  return nil, ("%s: a file has at most %d MiB"):format(path, MAX_MEBIBYTES), true
 end
 
 local function folder_of(path) return path:match "^(.+)/" or path:match "^/" or "." end
