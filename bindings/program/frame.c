@@ -88,6 +88,20 @@ static int l_open_pushes(lua_State *L) {
   return 1;
 }
 
+// For `g`: the six numbers of its transform and the four edges of its clip, in device pixels.
+static int l_placement(lua_State *L) {
+  lilt_bounds clip;
+  lilt_affine m = lilt_canvas_placement(l_drawing(L), &clip);
+  double numbers[] = {m.a, m.b, m.c, m.d, m.e, m.f, clip.left, clip.top, clip.right, clip.bottom};
+  for (size_t i = 0; i < LILT_COUNT(numbers); i++) lua_pushnumber(L, numbers[i]);
+  return LILT_COUNT(numbers);
+}
+
+static int l_rasterized(lua_State *L) {
+  lua_pushinteger(L, (lua_Integer)lilt_canvas_rasterized(l_canvas(L)));
+  return 1;
+}
+
 static int l_unknown_member(lua_State *L) {
   l_expect(L, 1, "g", LUA_TTABLE);
   const char *name = l_string(L, 2, "a member of g"), *names[64] = {0};
@@ -101,6 +115,8 @@ static const luaL_Reg functions[] = {{"begin_frame", l_begin_frame},
                                      {"begin_window", l_begin_window},
                                      {"end_frame", l_end_frame},
                                      {"open_pushes", l_open_pushes},
+                                     {"placement", l_placement},
+                                     {"rasterized", l_rasterized},
                                      {NULL, NULL}};
 
 // `g` is a plain table, so finding a method takes one lookup.

@@ -51,6 +51,14 @@ function g:stroke(path, color, thickness, options) end
 ---@param draw fun(g: lilt.Graphics)
 function g:layer(options, draw) end
 
+---Marks a rectangle for the pointer, under the present transform and clip. It draws nothing.
+---@param id any What pointer events then carry as `region`.
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+function g:region(id, x, y, width, height) end
+
 ---Applies a matrix, as SVG's `matrix()` does: x becomes a·x + c·y + e, and y becomes b·x + d·y + f.
 ---@param a number
 ---@param b number

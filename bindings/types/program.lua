@@ -28,7 +28,7 @@
 ---@field repeated boolean The key is being held down.
 
 ---@class lilt.PointerEvent: lilt.Modifiers
----@field type "down"|"up"|"move"|"wheel"
+---@field type "down"|"up"|"move"|"wheel"|"enter"|"leave"
 ---@field x number
 ---@field y number
 ---@field dx number How far the pointer moved, or the notches that the wheel turned; right is positive.
@@ -38,6 +38,10 @@
 ---@field vy number Likewise.
 ---@field button? "left"|"right"|"middle"|"back"|"forward" For a move, one that is held.
 ---@field clicks integer 2 for a double click.
+---@field region? any The id of the topmost `g:region` under the pointer, or of the one that it enters or leaves.
+---@field region_x? number The pointer in the coordinates that the region was given in.
+---@field region_y? number
+---@field pressed? any From a "down" to its "up": the region that was pressed.
 
 ---@class lilt.Clock
 ---@field time number Seconds that the script has run since `setup`. Read-only.

@@ -59,6 +59,8 @@ void lilt_canvas_transform(lilt_canvas *canvas, lilt_affine transform);
 // Multiplies the opacity.
 void lilt_canvas_opacity(lilt_canvas *canvas, double opacity);
 void lilt_canvas_additive(lilt_canvas *canvas, bool additive);
+// From units to device pixels, and the clip's upright bounds there.
+lilt_affine lilt_canvas_placement(const lilt_canvas *canvas, lilt_bounds *clip);
 // Whether drawing is opaque and not additive.
 bool lilt_canvas_is_plain(const lilt_canvas *canvas);
 // Narrows the clip. An upright one goes to whole device pixels, and a turned one opens a layer.

@@ -75,6 +75,11 @@ void lilt_canvas_opacity(lilt_canvas *canvas, double opacity) {
 
 void lilt_canvas_additive(lilt_canvas *canvas, bool additive) { canvas->pen.additive = additive; }
 
+lilt_affine lilt_canvas_placement(const lilt_canvas *canvas, lilt_bounds *clip) {
+  *clip = canvas->pen.clip;
+  return lilt_pen_transform(&canvas->pen);
+}
+
 bool lilt_canvas_is_plain(const lilt_canvas *canvas) {
   return canvas->pen.opacity == 1 && !canvas->pen.additive;
 }

@@ -73,7 +73,7 @@ end
 function Film:deliver()
   local event, placed = self.events[self.delivered + 1], false
   while event and event.time <= self.time + SLACK do
-    if self.session.has_panel and not placed then self:place_widgets() end
+    if not placed and self.session:has_hit_areas() then self:place_widgets() end
     self.delivered, placed = self.delivered + 1, true
     self.session:input(take.expand(event), { stamp = event.time, offset = event.time - self.time })
     event = self.events[self.delivered + 1]

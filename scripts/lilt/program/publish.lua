@@ -39,6 +39,7 @@ return function(session)
     rawset(lilt, name, function(...) return require("lilt." .. name).new(...) end)
   end
   function host.graphics.svg(...) return require("lilt.svg").draw(...) end
+  function host.graphics.region(...) session.regions:add(...) end
   rawset(lilt, "window", {
     size = host.window_size,
     set_title = host.set_title,

@@ -72,6 +72,15 @@ function Script:load(check, afresh)
   return result
 end
 
+---@param word string
+---@return boolean
+function Script:mentions(word)
+  for _, record in next, self.modules.records do
+    if record.text:find(word, 1, true) then return true end
+  end
+  return false
+end
+
 ---@param retry boolean
 ---@return boolean
 function Script:changed(retry) return self.watch:changed(retry) end

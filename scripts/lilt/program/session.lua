@@ -1,5 +1,6 @@
 -- An app at work: its state and its clock. It knows neither where the app came from nor what drives it.
 local Pointer = require "lilt.program.pointer"
+local Regions = require "lilt.program.regions"
 local app = require "lilt.program.app"
 local failure = require "lilt.program.failure"
 local host = require "lilt.host"
@@ -12,6 +13,7 @@ local surface = require "lilt.ui.surface"
 ---@field name string
 ---@field stand_in? string Says what runs after a failed load, where that is not an earlier version.
 ---@field load fun(self, check: function, afresh?: boolean): any Returns `check(app)`, or raises and changes nothing.
+---@field mentions? fun(self, word: string): boolean Whether any of its files has that word.
 ---@field changed? fun(self, retry: boolean): boolean Whether to load again; with `retry`, any save counts.
 
 ---@class lilt.program.Session
@@ -25,6 +27,7 @@ local surface = require "lilt.ui.surface"
 ---@field restarting? boolean
 ---@field has_panel? boolean The app has made a panel.
 ---@field hides_panels? boolean
+---@field regions lilt.program.Regions
 ---@field private pointer lilt.program.Pointer
 ---@field draw_calls integer In the last frame.
 local Session = {}
@@ -42,6 +45,7 @@ function Session.new(source, timeout)
     clock = { time = 0, speed = 1, paused = false, replaying = false },
     stale = true,
     draw_calls = 0,
+    regions = Regions.new(),
   }, Session)
   publish(self)
   return self
@@ -114,8 +118,16 @@ function Session:input(event, timing)
     self:send("text", event.text)
   else
     self.pointer:annotate(event, timing, self.clock.time)
-    if not self:guard(offer, "pointer", event) then self:send("pointer", event) end
+    local taken = self:guard(offer, "pointer", event)
+    for _, crossing in ipairs(self.regions:annotate(event, taken)) do self:send("pointer", crossing) end
+    if not taken then self:send("pointer", event) end
   end
+end
+
+---Whether input depends on what was last drawn. It is told without drawing, which a replay would rather not do.
+---@return boolean
+function Session:has_hit_areas()
+  return self.has_panel or self.source.mentions ~= nil and self.source:mentions "region"
 end
 
 ---Starts the app afresh.
@@ -125,7 +137,7 @@ function Session:restart()
   if self.started then lilt.default_world:clear() end
   self.started, self.restarting, self.stale = true, false, true
   self.state, self.frame_failure, self.clock.time = {}, nil, 0
-  self.pointer = Pointer.new()
+  self.pointer, self.regions = Pointer.new(), Regions.new()
   surface.clear()
   self:send "setup"
   if self.frame_failure then self.state = nil end
@@ -153,6 +165,7 @@ end
 
 local function paint(self)
   surface.clear()
+  self.regions:clear()
   call(self, "draw", host.begin_frame())
   if host.open_pushes() > 0 then
     local info = debug.getinfo(self.app.handlers.draw, "S")

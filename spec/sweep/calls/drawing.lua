@@ -6,11 +6,12 @@ local function path() return lilt.path "M2 2H20Q30 9 9 20A5 4 9 1 0 4 9Z" end
 return function(call)
   local g = objects.make.Graphics()
   call("Graphics:fill", function()
-    return path(), { from = { 0, 0 }, to = { 9, 9 }, colors = { "red", "blue" }, stops = { 0, 0.5 }, spread = "repeat" },
-      { rule = "evenodd" }
+    local paint = { from = { 0, 0 }, to = { 9, 9 }, colors = { "red", "blue" }, stops = { 0, 0.5 }, spread = "repeat" }
+    return path(), paint, { rule = "evenodd" }
   end)
   call("Graphics:stroke", function()
-    return path(), { center = { 5, 5 }, radius = 9, focus = { 3, 3 }, colors = { "red" }, transform = { 1, 0, 0, 2, 0, 0 } }
+    return path(),
+      { center = { 5, 5 }, radius = 9, focus = { 3, 3 }, colors = { "red" }, transform = { 1, 0, 0, 2, 0, 0 } }
   end)
   call("Graphics:stroke", function()
     return path(), "red", 3,
@@ -24,5 +25,6 @@ return function(call)
     g:rotate(1)
     return 1, 2, 9, 8
   end)
+  call("Graphics:region", function() return "button", 1, 2, 9, 8 end)
   call("Graphics:transform", function() return 1, 0.5, 0, 2, 3, 4 end)
 end
