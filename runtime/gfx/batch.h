@@ -11,11 +11,20 @@ enum { LILT_BATCH_QUADS = 16384 };
 typedef struct lilt_vertex {
   float x, y; // device pixels
   float u, v; // from the box's centre, or in the atlas
-  float half_width, half_height, radius;
-  float band; // how far inwards from the edge the ink reaches
-  float blur;
-  float glyph, dither; // 0 or 1
-  lilt_rgba ink;       // premultiplied
+  union {
+    struct {
+      float half_width, half_height, radius;
+      float band; // how far inwards from the edge the ink reaches
+      float blur;
+      float glyph, dither; // 0 or 1
+    };
+    // For an image, u, v and the radius are in half heights.
+    struct {
+      float aspect, radius, level;
+      float cell[4]; // left, top, right and bottom, in the bitmap's pixels
+    } image;
+  };
+  lilt_rgba ink; // premultiplied
 } lilt_vertex;
 
 // Zero stands for the usual shader, and for the atlas.

@@ -1,4 +1,5 @@
 // A canvas's life, and its frames.
+#include "bitmap.h"
 #include "state.h"
 
 #include <string.h>
@@ -17,6 +18,8 @@ void lilt_canvas_free(lilt_canvas *canvas) {
   if (!canvas) return;
   lilt_picture_close(&canvas->back);
   lilt_picture_close(&canvas->kept);
+  lilt_bitmaps_close();
+  glDeleteProgram(canvas->image_program);
   glDeleteProgram(canvas->show_program);
   glDeleteProgram(canvas->onion_program);
   lilt_stamp_close(&canvas->stamp);
@@ -55,6 +58,7 @@ bool lilt_canvas_begin(lilt_canvas *canvas, int width, int height, double densit
   if (!lilt_picture_resize(&canvas->back, width, height, error)) return false;
   begin(canvas, true, width, height, density);
   canvas->draw_calls = 0;
+  lilt_bitmaps_sweep();
   if (canvas->stage) canvas->sweep_stage(canvas->stage);
   lilt_canvas_clear(canvas, background);
   return true;

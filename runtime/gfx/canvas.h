@@ -107,6 +107,20 @@ bool lilt_canvas_stroke(lilt_canvas *canvas, const lilt_path *path, const lilt_s
 // How many shapes have been rasterised, and not found in the cache, in the canvas's life.
 uint64_t lilt_canvas_rasterized(const lilt_canvas *canvas);
 
+// ---- Images -----------------------------------------------------------------------------------------------
+
+typedef struct lilt_bitmap lilt_bitmap;
+
+typedef struct lilt_sprite {
+  lilt_rect rect;   // a negative side mirrors
+  lilt_rect source; // in the bitmap's pixels; what lies outside it is transparent
+  double radius;
+  lilt_rgba color; // multiplies
+} lilt_sprite;
+
+bool lilt_canvas_image(lilt_canvas *canvas, lilt_bitmap *bitmap, const lilt_sprite *sprite,
+                       lilt_error *error);
+
 // ---- Shapes -----------------------------------------------------------------------------------------------
 
 // A rounded rectangle, which is also how circles, outlines and shadows are drawn.

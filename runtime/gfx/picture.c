@@ -45,6 +45,7 @@ void lilt_picture_close(lilt_picture *picture) {
 
 bool lilt_picture_resize(lilt_picture *picture, int width, int height, lilt_error *error) {
   if (picture->width == width && picture->height == height) return true;
+  if (!lilt_texture_fits(width, height, "a picture", error)) return false;
   lilt_picture_close(picture);
   lilt_target_open(&picture->target, GL_RGBA8, width, height);
   if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)

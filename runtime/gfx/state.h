@@ -42,7 +42,7 @@ struct lilt_canvas {
   void (*sweep_stage)(struct lilt_stage *stage);
   void (*free_stage)(struct lilt_stage *stage);
   lilt_stamp stamp;
-  GLuint show_program, onion_program; // 0 until they are needed
+  GLuint image_program, show_program, onion_program; // 0 until they are needed
   lilt_batch batch;
 };
 

@@ -10,6 +10,14 @@ static const char fragment_source[] =
     "out vec4 color;\n"
     "void main() { color = ink * texelFetch(picture, ivec2(gl_FragCoord.xy) - ivec2(0, rise), 0); }\n";
 
+bool lilt_texture_fits(int width, int height, const char *what, lilt_error *error) {
+  GLint most = 0;
+  glGetIntegerv(GL_MAX_TEXTURE_SIZE, &most);
+  if (width <= most && height <= most) return true;
+  return LILT_FAIL(error, "%s of %dx%d pixels is too large for this OpenGL, which takes at most %d a side",
+                   what, width, height, most);
+}
+
 void lilt_target_open(lilt_target *target, GLenum format, int width, int height) {
   glGenTextures(1, &target->texture);
   glBindTexture(GL_TEXTURE_2D, target->texture);

@@ -20,6 +20,9 @@ typedef struct lilt_stamp {
 // A vertex shader whose three vertices cover the picture.
 extern const char lilt_cover_source[];
 
+// Whether this OpenGL takes a texture so large. `what` goes into the error.
+bool lilt_texture_fits(int width, int height, const char *what, lilt_error *error);
+
 // Leaves it bound.
 void lilt_target_open(lilt_target *target, GLenum format, int width, int height);
 void lilt_target_close(lilt_target *target);

@@ -1,6 +1,7 @@
 #include "cache.h"
 
-#include "decode.h"
+#include "gfx/decode.h"
+#include "gfx/target.h"
 
 #include <math.h>
 #include <string.h>
@@ -88,18 +89,28 @@ const lilt_cached *lilt_cache_primitive(lilt_cache *cache, const lilt_mesh *mesh
   return confirm(entry, "a mesh", error);
 }
 
+// glTF ignores an image's orientation.
+static bool decode(const lilt_image *image, lilt_decoded *decoded, lilt_error *error) {
+  lilt_error cause;
+  if (lilt_decode(image->bytes, image->size, decoded, &cause)) {
+    if (lilt_texture_fits(decoded->width, decoded->height, "an image", &cause)) return true;
+    lilt_free(decoded->pixels);
+  }
+  return LILT_FAIL(error, "cannot draw %s: %s", image->name, cause.message);
+}
+
 const lilt_cached *lilt_cache_image(lilt_cache *cache, const lilt_image *image, lilt_error *error) {
   lilt_cached *entry = claim(cache, image->id, SIZE_MAX, error);
   if (!entry || entry->name) return entry;
-  int width, height;
-  uint8_t *pixels = lilt_image_decode(image, &width, &height, error);
-  if (!pixels) return NULL;
-  entry->bytes = (size_t)width * height * 4;
+  lilt_decoded decoded;
+  if (!decode(image, &decoded, error)) return NULL;
+  entry->bytes = (size_t)decoded.width * decoded.height * 4;
   glGenTextures(1, &entry->name);
   glBindTexture(GL_TEXTURE_2D, entry->name);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, decoded.width, decoded.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+               decoded.pixels);
   glGenerateMipmap(GL_TEXTURE_2D);
-  lilt_free(pixels);
+  lilt_free(decoded.pixels);
   return confirm(entry, image->name, error);
 }
 

@@ -1,6 +1,7 @@
 #include "decode.h"
 
-#include "gfx/canvas.h"
+#include "canvas.h"
+#include "orientation.h"
 
 #include <png.h>
 #include <setjmp.h>
@@ -15,27 +16,26 @@
 enum { DEFLATE_RATIO = 1032, JPEG_PIXELS_IN_A_BYTE = 1024, MOST_JPEG_SCANS = 200 };
 
 typedef struct Decoding {
-  const lilt_image *image;
+  const uint8_t *bytes;
+  size_t size;
   lilt_error *error;
   uint8_t *pixels;
   size_t width, height, taken;
+  int orientation;
   jmp_buf escape;
 } Decoding;
 
 static bool damaged(const Decoding *job, const char *cause) {
-  return LILT_FAIL(job->error, "cannot draw %s: the image is damaged: %s", job->image->name, cause);
+  return LILT_FAIL(job->error, "the image is damaged: %s", cause);
 }
 
-static bool lacks_memory(const Decoding *job) {
-  return LILT_FAIL(job->error, "cannot draw %s: not enough memory", job->image->name);
-}
+static bool lacks_memory(const Decoding *job) { return LILT_FAIL(job->error, "not enough memory"); }
 
 static bool make_room(Decoding *job, size_t width, size_t height, size_t most_pixels_in_a_byte) {
   if (width > LILT_MAX_IMAGE_SIDE || height > LILT_MAX_IMAGE_SIDE)
-    return LILT_FAIL(job->error,
-                     "cannot draw %s: the image has %zux%zu pixels, and a side may have at most %d",
-                     job->image->name, width, height, LILT_MAX_IMAGE_SIDE);
-  if (width * height / most_pixels_in_a_byte > job->image->size)
+    return LILT_FAIL(job->error, "the image has %zux%zu pixels, and a side may have at most %d", width,
+                     height, LILT_MAX_IMAGE_SIDE);
+  if (width * height / most_pixels_in_a_byte > job->size)
     return damaged(job, "it is too short for the size that it claims");
   job->width = width;
   job->height = height;
@@ -54,8 +54,8 @@ static void on_png_warning(png_structp png, const char *message) { (void)png, (v
 
 static void feed_png(png_structp png, png_bytep out, size_t count) {
   Decoding *job = png_get_io_ptr(png);
-  if (count > job->image->size - job->taken) abandon(job, "it is cut short");
-  memcpy(out, job->image->bytes + job->taken, count);
+  if (count > job->size - job->taken) abandon(job, "it is cut short");
+  memcpy(out, job->bytes + job->taken, count);
   job->taken += count;
 }
 
@@ -113,17 +113,31 @@ static void on_jpeg_progress(j_common_ptr jpeg) {
     abandon(jpeg->client_data, "it has too many scans");
 }
 
+// Adobe's programs, which make nearly all CMYK files, store each ink inverted.
+static void convert_cmyk(Decoding *job, bool is_inverted) {
+  int flip = is_inverted ? 0 : 255;
+  for (uint8_t *pixel = job->pixels; pixel < job->pixels + 4 * job->width * job->height; pixel += 4) {
+    for (int c = 0; c < 3; c++) pixel[c] = (uint8_t)((pixel[c] ^ flip) * (pixel[3] ^ flip) / 255);
+    pixel[3] = 255;
+  }
+}
+
 static bool read_jpeg(Decoding *job, j_decompress_ptr jpeg, struct jpeg_progress_mgr *progress) {
   if (setjmp(job->escape)) return false;
   jpeg_create_decompress(jpeg);
   jpeg->progress = progress;
-  jpeg_mem_src(jpeg, job->image->bytes, job->image->size);
+  jpeg_mem_src(jpeg, job->bytes, job->size);
+  jpeg_save_markers(jpeg, JPEG_APP0 + 1, UINT16_MAX);
   jpeg_read_header(jpeg, TRUE);
+  for (jpeg_saved_marker_ptr app1 = jpeg->marker_list; app1; app1 = app1->next)
+    if (job->orientation == LILT_UPRIGHT)
+      job->orientation = lilt_exif_orientation(app1->data, app1->data_length);
   if (!make_room(job, jpeg->image_width, jpeg->image_height, JPEG_PIXELS_IN_A_BYTE)) return false;
-  jpeg->out_color_space = JCS_EXT_RGBA;
+  if (jpeg->out_color_space != JCS_CMYK) jpeg->out_color_space = JCS_EXT_RGBA;
   jpeg_start_decompress(jpeg);
   while (jpeg->output_scanline < jpeg->output_height)
     jpeg_read_scanlines(jpeg, &(JSAMPROW){job->pixels + 4 * job->width * jpeg->output_scanline}, 1);
+  if (jpeg->out_color_space == JCS_CMYK) convert_cmyk(job, jpeg->saw_Adobe_marker);
   return true;
 }
 
@@ -138,18 +152,22 @@ static bool decode_jpeg(Decoding *job) {
   return ok;
 }
 
-static bool begins_with(const lilt_image *image, const char *signature) {
-  return image->size >= strlen(signature) && memcmp(image->bytes, signature, strlen(signature)) == 0;
+static bool begins_with(const Decoding *job, const char *signature) {
+  return job->size >= strlen(signature) && memcmp(job->bytes, signature, strlen(signature)) == 0;
 }
 
-uint8_t *lilt_image_decode(const lilt_image *image, int *width, int *height, lilt_error *error) {
-  Decoding job = {.image = image, .error = error};
-  bool ok = begins_with(image, "\x89PNG")    ? decode_png(&job)
-            : begins_with(image, "\xff\xd8") ? decode_jpeg(&job)
-                                             : damaged(&job, "it is neither a PNG nor a JPEG");
-  *width = (int)job.width;
-  *height = (int)job.height;
-  if (ok) return job.pixels;
-  lilt_free(job.pixels);
-  return NULL;
+static bool decode(Decoding *job) {
+  if (begins_with(job, "\x89PNG")) return decode_png(job);
+  if (begins_with(job, "\xff\xd8")) return decode_jpeg(job);
+  return damaged(job, "it is neither a PNG nor a JPEG");
+}
+
+bool lilt_decode(const uint8_t *bytes, size_t size, lilt_decoded *out, lilt_error *error) {
+  Decoding job = {.bytes = bytes, .size = size, .error = error, .orientation = LILT_UPRIGHT};
+  if (!decode(&job)) {
+    lilt_free(job.pixels);
+    return false;
+  }
+  *out = (lilt_decoded){job.pixels, (int)job.width, (int)job.height, job.orientation};
+  return true;
 }

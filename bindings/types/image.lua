@@ -1,0 +1,32 @@
+---@meta
+-- Images in the program. docs/images.md has examples.
+
+---@class lilt.Image
+---@field width integer In pixels, once it is upright.
+---@field height integer
+
+---@class lilt.ImageOptions
+---@field source? number[] The part to draw, as { x, y, width, height } in the image's pixels.
+---@field color? lilt.Ink Multiplies the image's colours and its opacity.
+---@field radius? number Rounds the corners.
+
+---@class lilt
+local lilt = {}
+
+---Reads a PNG or a JPEG from beside the script, and again whenever it is saved.
+---@param file string
+---@return lilt.Image
+function lilt.image(file) end
+
+---@class lilt.Graphics
+local g = {}
+
+---A side that is left out keeps the proportions, and a negative one mirrors.
+---@param image lilt.Image
+---@param x number
+---@param y number
+---@param width? number
+---@param height? number
+---@param options? lilt.ImageOptions
+---@overload fun(self: lilt.Graphics, image: lilt.Image, x: number, y: number, options: lilt.ImageOptions)
+function g:image(image, x, y, width, height, options) end
