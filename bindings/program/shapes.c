@@ -144,12 +144,13 @@ static int l_plot(lua_State *L) {
 
 static int l_points(lua_State *L) {
   lilt_canvas *canvas = l_drawing(L);
-  double radius = l_optional_number(L, 3, "radius", 1);
+  const lilt_buffer *radii = l_test_object(L, 3, &l_buffer_class);
+  double radius = radii ? 1 : l_optional_number(L, 3, "radius", 1);
   const lilt_buffer *colors = l_test_object(L, 4, &l_buffer_class);
   lilt_rgba color = colors ? (lilt_rgba){1, 1, 1, 1} : l_ink(L, 4, "color");
   const lilt_buffer *positions = l_object(L, 2, "points", &l_buffer_class);
   lilt_error error;
-  l_check(L, lilt_canvas_points(canvas, positions, radius, color, colors, &error), &error);
+  l_check(L, lilt_canvas_points(canvas, positions, radius, radii, color, colors, &error), &error);
   return 0;
 }
 

@@ -110,7 +110,7 @@ function g:plot(easing, x, y, width, height, color, thickness) end
 
 ---A disc at the x and y of every element.
 ---@param points lilt.Buffer Of width 2 or more.
----@param radius? number 1 by default.
+---@param radius? number|lilt.Buffer 1 by default. A buffer gives each point its own, and has width 1.
 ---@param color? lilt.Ink|lilt.Buffer A buffer gives each point its own colour, and has width 3 or 4.
 function g:points(points, radius, color) end
 

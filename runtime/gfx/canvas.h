@@ -148,9 +148,10 @@ bool lilt_canvas_polygon(lilt_canvas *canvas, const lilt_point *points, size_t c
 // Time runs across the rectangle, and progress from its bottom to its top.
 bool lilt_canvas_plot(lilt_canvas *canvas, const lilt_ease *ease, lilt_rect rect, double width,
                       lilt_rgba color, lilt_error *error);
-// A disc at each element's x and y. `colors` is NULL, or has as many elements, of width 3 or 4; `color`
-// multiplies them.
-bool lilt_canvas_points(lilt_canvas *canvas, const lilt_buffer *positions, double radius, lilt_rgba color,
-                        const lilt_buffer *colors, lilt_error *error);
+// A disc at each element's x and y. `radii` and `colors` are NULL, or have as many elements, of width 1 and
+// of width 3 or 4; `radius` and `color` multiply them.
+bool lilt_canvas_points(lilt_canvas *canvas, const lilt_buffer *positions, double radius,
+                        const lilt_buffer *radii, lilt_rgba color, const lilt_buffer *colors,
+                        lilt_error *error);
 
 #endif

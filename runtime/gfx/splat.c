@@ -47,8 +47,8 @@ static Quad saturate(Quad value) {
   return (Quad)(((QuadMask)value & (value > 0) & ~over) | ((QuadMask)one & over));
 }
 
-static lilt_texel ink_of(const lilt_dots *dots, size_t i) {
-  lilt_texel ink = (lilt_texel){dots->ink.r, dots->ink.g, dots->ink.b, dots->ink.a} * dots->strength;
+static lilt_texel ink_of(const lilt_dots *dots, size_t i, float strength) {
+  lilt_texel ink = (lilt_texel){dots->ink.r, dots->ink.g, dots->ink.b, dots->ink.a} * strength;
   const float *const *color = dots->planes + LILT_DOT_RED;
   if (!color[0]) return ink;
   lilt_texel own = saturate((lilt_texel){color[0][i], color[1][i], color[2][i], color[3] ? color[3][i] : 1});
@@ -79,25 +79,31 @@ static lilt_bounds paint(const lilt_splat *splat, const lilt_pen *pen, const lil
         x0 = lilt_clamp_length(pen->origin.x);
   float yx = lilt_clamp_length(pen->y_axis.x), yy = lilt_clamp_length(pen->y_axis.y),
         y0 = lilt_clamp_length(pen->origin.y);
-  float reach = dots->reach, left = pen->clip.left - reach, right = pen->clip.right + reach;
-  float top = pen->clip.top - reach, bottom = pen->clip.bottom + reach;
-  int side = (int)ceilf(2 * reach);
+  float left = pen->clip.left, right = pen->clip.right, top = pen->clip.top, bottom = pen->clip.bottom;
+  const float *radii = dots->planes[LILT_DOT_RADIUS];
+  lilt_disc dot = lilt_disc_of(dots->scale);
+  int side = radii ? 0 : (int)ceilf(2 * dot.reach);
   size_t stride = (size_t)splat->width + (size_t)2 * BORDER;
   lilt_bounds touched = {splat->width + BORDER, splat->height + BORDER, -BORDER, -BORDER};
   for (size_t i = 0; i < dots->count; i++) {
+    if (radii) {
+      if (!(radii[i] > 0)) continue;
+      dot = lilt_disc_of(radii[i] * dots->scale);
+      side = (int)ceilf(2 * dot.reach);
+    }
+    float reach = dot.reach;
     float x = x0 + xs[i] * xx + ys[i] * yx, y = y0 + xs[i] * xy + ys[i] * yy;
-    if (!(x > left && x < right && y > top && y < bottom)) continue;
+    if (!(x > left - reach && x < right + reach && y > top - reach && y < bottom + reach)) continue;
     int column = (int)(x - reach + (BORDER + 0.5f)) - BORDER,
         row = (int)(y - reach + (BORDER + 0.5f)) - BORDER;
     paint_dot(texel_at(splat, column, row), stride, side, column + 0.5f - x, row + 0.5f - y, reach,
-              ink_of(dots, i));
+              ink_of(dots, i, dot.strength));
     touched.left = column < touched.left ? column : touched.left;
     touched.top = row < touched.top ? row : touched.top;
-    touched.right = column > touched.right ? column : touched.right;
-    touched.bottom = row > touched.bottom ? row : touched.bottom;
+    touched.right = column + side > touched.right ? column + side : touched.right;
+    touched.bottom = row + side > touched.bottom ? row + side : touched.bottom;
   }
-  touched.right += side + QUAD;
-  touched.bottom += side;
+  touched.right += QUAD;
   return touched;
 }
 
