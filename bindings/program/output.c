@@ -4,6 +4,7 @@
 #include "app/signals.h"
 #include "app/temp_file.h"
 #include "app/window.h"
+#include "gfx/exposure.h"
 #include "program.h"
 
 #include <unistd.h>
@@ -19,6 +20,14 @@ int l_push_outcome(lua_State *L, bool ok, const char *why) {
 static lilt_canvas *open_canvas(lua_State *L) {
   if (!lilt_window_canvas()) l_fail(L, "the window is not open yet");
   return lilt_window_canvas();
+}
+
+static int l_expose(lua_State *L) {
+  int count = (int)l_integer(L, 2, "count", 1, LILT_MAX_SAMPLES);
+  int index = (int)l_integer(L, 1, "index", 0, count - 1);
+  if (l_is_drawing()) l_fail(L, "the frame has not ended");
+  lilt_error error;
+  return l_push_outcome(L, lilt_canvas_expose(open_canvas(L), index, count, &error), error.message);
 }
 
 static bool write_temp_png(lua_State *L, lilt_error *error) {
@@ -116,6 +125,7 @@ static int l_has_terminal(lua_State *L) {
 }
 
 static const luaL_Reg functions[] = {
+    {"expose", l_expose},
     {"write_png", l_write_png},
     {"write_temp_png", l_write_temp_png},
     {"temp_file", l_temp_file},

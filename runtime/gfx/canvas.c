@@ -26,6 +26,7 @@ void lilt_canvas_free(lilt_canvas *canvas) {
   lilt_batch_close(&canvas->batch);
   lilt_sprites_close(&canvas->sprites);
   lilt_splat_close(&canvas->splat);
+  lilt_exposure_close(&canvas->exposure);
   if (canvas->stage) canvas->free_stage(canvas->stage);
   lilt_atlas_close(&canvas->atlas);
   lilt_paths_close(&canvas->paths);

@@ -43,16 +43,20 @@ void lilt_picture_close(lilt_picture *picture) {
   *picture = (lilt_picture){0};
 }
 
-bool lilt_picture_resize(lilt_picture *picture, int width, int height, lilt_error *error) {
+bool lilt_picture_resize_as(lilt_picture *picture, GLenum format, int width, int height, lilt_error *error) {
   if (picture->width == width && picture->height == height) return true;
   if (!lilt_texture_fits(width, height, "a picture", error)) return false;
   lilt_picture_close(picture);
-  lilt_target_open(&picture->target, GL_RGBA8, width, height);
+  lilt_target_open(&picture->target, format, width, height);
   if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
     return LILT_FAIL(error, "OpenGL has no room for a picture of %dx%d pixels", width, height);
   picture->width = width;
   picture->height = height;
   return true;
+}
+
+bool lilt_picture_resize(lilt_picture *picture, int width, int height, lilt_error *error) {
+  return lilt_picture_resize_as(picture, GL_RGBA8, width, height, error);
 }
 
 void lilt_canvas_take(lilt_canvas *canvas, lilt_picture *picture) {
@@ -61,23 +65,11 @@ void lilt_canvas_take(lilt_canvas *canvas, lilt_picture *picture) {
   canvas->kept = former;
 }
 
-// Few programs need these shaders, so they are compiled at their first use.
-static bool use_program(GLuint *program, const char *source, lilt_error *error) {
-  if (!*program) *program = lilt_shader_new(lilt_cover_source, source, error);
-  glUseProgram(*program);
-  return *program != 0;
-}
-
-static void cover(const lilt_canvas *canvas) {
-  glBindVertexArray(canvas->stamp.array);
-  glDrawArrays(GL_TRIANGLES, 0, 3);
-}
-
 bool lilt_canvas_picture(lilt_canvas *canvas, const lilt_picture *picture, lilt_rect rect,
                          lilt_error *error) {
   if (!picture->target.texture) return true;
   lilt_canvas_flush(canvas);
-  if (!use_program(&canvas->show_program, show_source, error)) return false;
+  if (!lilt_cover_use(&canvas->show_program, show_source, error)) return false;
   lilt_point corner = lilt_pen_apply(&canvas->pen, rect.x, rect.y + rect.height);
   double width = round(rect.width * canvas->pen.zoom);
   double height = round(rect.height * canvas->pen.zoom);
@@ -86,7 +78,7 @@ bool lilt_canvas_picture(lilt_canvas *canvas, const lilt_picture *picture, lilt_
   glUniform1f(glGetUniformLocation(canvas->show_program, "spread"), width < 0.7 * picture->width ? 0.25f : 0);
   glBindTexture(GL_TEXTURE_2D, picture->target.texture);
   lilt_canvas_scissor(canvas, lilt_pen_cover(&canvas->pen, rect));
-  cover(canvas);
+  lilt_stamp_cover(&canvas->stamp);
   lilt_canvas_scissor(canvas, canvas->pen.clip);
   return true;
 }
@@ -95,7 +87,7 @@ bool lilt_canvas_onion(lilt_canvas *canvas, lilt_picture *out, const lilt_pictur
                        const lilt_picture *const skins[LILT_ONION_SKINS], lilt_error *error) {
   static const GLint units[] = {0, 1, 2, 3, 4};
   if (!lilt_picture_resize(out, now->width, now->height, error)) return false;
-  if (!use_program(&canvas->onion_program, onion_source, error)) return false;
+  if (!lilt_cover_use(&canvas->onion_program, onion_source, error)) return false;
   glUniform1iv(glGetUniformLocation(canvas->onion_program, "frames"), LILT_COUNT(units), units);
   for (int i = LILT_ONION_SKINS; i >= 0; i--) {
     glActiveTexture(GL_TEXTURE0 + i);
@@ -105,6 +97,6 @@ bool lilt_canvas_onion(lilt_canvas *canvas, lilt_picture *out, const lilt_pictur
   glViewport(0, 0, out->width, out->height);
   glDisable(GL_SCISSOR_TEST);
   glDisable(GL_BLEND);
-  cover(canvas);
+  lilt_stamp_cover(&canvas->stamp);
   return true;
 }

@@ -14,6 +14,8 @@ typedef struct lilt_picture {
 
 // Gives it this size. What it showed is lost if that is another.
 bool lilt_picture_resize(lilt_picture *picture, int width, int height, lilt_error *error);
+// The same, for one that always has another format than GL_RGBA8.
+bool lilt_picture_resize_as(lilt_picture *picture, GLenum format, int width, int height, lilt_error *error);
 void lilt_picture_close(lilt_picture *picture);
 
 // Exchanges the picture with the canvas's kept one.

@@ -4,6 +4,7 @@
 
 #include "atlas.h"
 #include "batch.h"
+#include "exposure.h"
 #include "layer.h"
 #include "path/paths.h"
 #include "splat.h"
@@ -37,6 +38,7 @@ struct lilt_canvas {
   lilt_layers layers;
   lilt_sprites sprites;
   lilt_splat splat;
+  lilt_exposure exposure;
   // What scenes keep from frame to frame. The first scene that is drawn sets all three.
   struct lilt_stage *stage;
   void (*sweep_stage)(struct lilt_stage *stage);

@@ -10,6 +10,12 @@ static const char fragment_source[] =
     "out vec4 color;\n"
     "void main() { color = ink * texelFetch(picture, ivec2(gl_FragCoord.xy) - ivec2(0, rise), 0); }\n";
 
+bool lilt_cover_use(GLuint *program, const char *source, lilt_error *error) {
+  if (!*program) *program = lilt_shader_new(lilt_cover_source, source, error);
+  glUseProgram(*program);
+  return *program != 0;
+}
+
 bool lilt_texture_fits(int width, int height, const char *what, lilt_error *error) {
   GLint most = 0;
   glGetIntegerv(GL_MAX_TEXTURE_SIZE, &most);
@@ -50,6 +56,10 @@ void lilt_stamp_draw(const lilt_stamp *stamp, GLuint texture, lilt_rgba ink, int
   glUniform4f(stamp->ink, ink.r, ink.g, ink.b, ink.a);
   glUniform1i(stamp->rise, rise);
   glBindTexture(GL_TEXTURE_2D, texture);
+  lilt_stamp_cover(stamp);
+}
+
+void lilt_stamp_cover(const lilt_stamp *stamp) {
   glBindVertexArray(stamp->array);
   glDrawArrays(GL_TRIANGLES, 0, 3);
 }

@@ -19,6 +19,8 @@ typedef struct lilt_stamp {
 
 // A vertex shader whose three vertices cover the picture.
 extern const char lilt_cover_source[];
+// Takes up the program of that and a fragment shader. It is compiled if `program` is still 0.
+bool lilt_cover_use(GLuint *program, const char *source, lilt_error *error);
 
 // Whether this OpenGL takes a texture so large. `what` goes into the error.
 bool lilt_texture_fits(int width, int height, const char *what, lilt_error *error);
@@ -30,6 +32,8 @@ void lilt_target_close(lilt_target *target);
 bool lilt_stamp_open(lilt_stamp *stamp, lilt_error *error);
 // Covers the scissor with the texture times the ink, moved up by `rise` pixels.
 void lilt_stamp_draw(const lilt_stamp *stamp, GLuint texture, lilt_rgba ink, int rise);
+// Covers the scissor with the program that is in use.
+void lilt_stamp_cover(const lilt_stamp *stamp);
 void lilt_stamp_close(lilt_stamp *stamp);
 
 #endif

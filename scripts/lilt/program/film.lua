@@ -11,6 +11,8 @@ local take = require "lilt.program.take"
 ---@field events lilt.program.TakeEvent[] In time order. More may be added, later than `time`.
 ---@field private delivered integer How many of them.
 ---@field private fps number
+---@field private samples integer Sub-frames in a frame.
+---@field private open_time number Seconds for which the shutter is open.
 ---@field private frame integer The last whole frame that was reached.
 ---@field private steps integer
 ---@field private offset number Of whole frames from multiples of 1 / fps, in seconds.
@@ -20,6 +22,7 @@ Film.__index = Film
 
 -- So that 0.1 s at 30 frames a second is frame 3, whatever the rounding.
 local SLACK = 1e-9
+local DEFAULT_SAMPLES = 16
 
 ---@class lilt.program.FilmOptions
 ---@field fps number
@@ -28,6 +31,8 @@ local SLACK = 1e-9
 ---@field no_panel? boolean
 ---@field size? integer[]
 ---@field density? number
+---@field shutter? number In degrees: 360 is open for a whole frame.
+---@field samples? integer
 
 ---Its session has yet to be loaded. A Lua state has room for one film.
 ---@param source lilt.program.Source
@@ -38,8 +43,10 @@ function Film.new(source, options)
   session.hides_panels = options.no_panel
   random.install()
   rawset(_G, "pairs", ordered_pairs)
+  local shutter = options.shutter or 0
   return setmetatable({
     session = session, fps = options.fps, frame = 0, time = 0, steps = 0, offset = 0, events = {}, delivered = 0,
+    samples = shutter > 0 and (options.samples or DEFAULT_SAMPLES) or 1, open_time = shutter / 360 / options.fps,
   }, Film)
 end
 
@@ -135,6 +142,21 @@ function Film:shoot(time, unpainted)
   return self.session:running()
 end
 
+---As `shoot`, but the frame is the mean of sub-frames, for as long as the shutter is open from `time` on.
+---@private
+---@return boolean ok, string? why
+function Film:expose(time, unpainted)
+  if self.samples == 1 then return self:shoot(time, unpainted) end
+  for sample = 0, self.samples - 1 do
+    if not self:shoot(time + self.open_time * sample / self.samples, unpainted) then return false end
+    if not unpainted then
+      local added, why = host.expose(sample, self.samples)
+      if not added then return false, why end
+    end
+  end
+  return true
+end
+
 ---Goes to `time` without drawing, and counts whole frames from there.
 ---@param time number
 function Film:cue(time)
@@ -144,11 +166,11 @@ end
 
 ---Draws the frame at the cue, and at each later call the next one.
 ---@param wanted boolean If not, no pixel is filled.
----@return boolean ok
+---@return boolean ok, string? why
 function Film:shoot_next(wanted)
   local time = self.rolling and self:next_boundary() or self.time
   self.rolling = true
-  return self:shoot(time, not wanted)
+  return self:expose(time, not wanted)
 end
 
 ---Draws the source's frame at `options.at` into the file `options.output`.
@@ -158,7 +180,8 @@ end
 function Film.write(source, options)
   local film, why = Film.start(source, options)
   if not film then return false, why end
-  if not film:shoot(options.at) then return false end
+  local exposed, cause = film:expose(options.at)
+  if not exposed then return false, cause end
   return host.write_png(options.output)
 end
 

@@ -67,6 +67,8 @@ local function check_film(parser, given)
   if flag and (not given.output or given.output.kind == "still") then
     parser:error(flag .. " needs an --output with many frames: a video, a GIF, or a name such as frame%04d.png")
   end
+  if given.shutter and not given.output then parser:error "--shutter needs an --output" end
+  if given.samples and not given.shutter then parser:error "--samples needs --shutter, such as --shutter 180" end
 end
 
 ---What `render` reads, but for the size and the timeout.
@@ -85,6 +87,10 @@ function options.film(parser, default_duration)
   options.number(parser, "--fps", "Frames in a second (default: 60, or 50 for a GIF).", { low = 0.01, high = 1000 })
   parser:option("--range", "Only the frames from A up to but not including B. The first is 0.")
     :argname "A:B":convert(frame_range)
+  options.number(parser, "--shutter", "Motion blur, as a shutter angle: 180 is open for half of each frame.",
+    { low = 0, high = 360 }):argname "DEGREES"
+  options.number(parser, "--samples", "Sub-frames that --shutter averages into a frame (default: 16).",
+    { low = 1, high = 256, whole = true })
   parser:option("--take", "Give the script the input that this file holds, as saved by the studio."):argname "FILE"
   parser:flag("--no-panel", "Leave any lilt.panel out of the picture.")
   options.number(parser, "--density", "Pixels to a unit: 2 draws as a high-DPI screen does.",

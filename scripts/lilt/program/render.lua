@@ -30,7 +30,8 @@ end
 local function record(film, writer, at, first, stop)
   film:cue(at)
   for number = 0, stop - 1 do
-    if not film:shoot_next(number >= first) then return false end
+    local shot, cause = film:shoot_next(number >= first)
+    if not shot then return false, cause end
     if number >= first then
       local added, why = writer.add(number)
       if not added then return false, why end
