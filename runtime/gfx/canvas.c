@@ -31,7 +31,6 @@ void lilt_canvas_free(lilt_canvas *canvas) {
   lilt_atlas_close(&canvas->atlas);
   lilt_paths_close(&canvas->paths);
   lilt_layers_close(&canvas->layers);
-  lilt_fonts_close(&canvas->fonts);
   lilt_free(canvas->scratch);
   lilt_free(canvas);
 }
@@ -85,6 +84,7 @@ void lilt_canvas_show_kept(lilt_canvas *canvas) {
 void lilt_canvas_end(lilt_canvas *canvas, bool keep) {
   while (canvas->layers.count > 0) lilt_layer_end(canvas);
   lilt_canvas_draw_batch(canvas);
+  lilt_canvas_end_text(canvas);
   if (!keep || !canvas->off_screen) return;
   lilt_picture former = canvas->kept;
   canvas->kept = canvas->back;

@@ -31,7 +31,6 @@ struct lilt_canvas {
   int depth;
   lilt_point *scratch;
   size_t scratch_capacity;
-  lilt_fonts fonts;
   lilt_glyphs glyphs;
   lilt_atlas atlas;
   lilt_paths paths;

@@ -2,12 +2,11 @@
 #ifndef LILT_GLYPHS_H
 #define LILT_GLYPHS_H
 
-#include "fonts.h"
+#include "text.h"
 
 enum {
   LILT_GLYPH_SLOTS = 16384,
-  LILT_LARGEST_GLYPH = 256, // pixels to the em; larger text is magnified
-  LILT_GLYPH_STEPS = 4,     // sizes and positions come in these parts of a pixel
+  LILT_GLYPH_STEPS = 4, // sizes and positions come in these parts of a pixel
 };
 
 // In pixels, with a clear border. `left` and `top` lead from the pen to the corner.
@@ -20,10 +19,16 @@ typedef struct lilt_glyph {
 typedef struct lilt_glyphs {
   uint64_t generation; // of the atlas
   int count;
+  bool snaps; // see lilt_canvas_snap_text
   lilt_glyph slots[LILT_GLYPH_SLOTS];
 } lilt_glyphs;
 
-// `size` and `shift` are in steps.
-lilt_glyph lilt_glyphs_find(lilt_canvas *canvas, const lilt_letter *letter, int size, int shift);
+// How a glyph is rasterised, in steps.
+typedef struct lilt_strike {
+  int size, shift_x, shift_y;
+  bool is_hinted;
+} lilt_strike;
+
+lilt_glyph lilt_glyphs_find(lilt_canvas *canvas, const lilt_placed_glyph *placed, lilt_strike strike);
 
 #endif

@@ -1,5 +1,6 @@
 -- A box for one line of text. Whoever owns it passes keys and text on while it has the focus.
 local Line = require "lilt.ui.line"
+local host = require "lilt.host"
 local stamp = require "lilt.ui.stamp"
 local surface = require "lilt.ui.surface"
 local theme = require "lilt.ui.theme"
@@ -69,11 +70,12 @@ function Field:pointer(event)
   self.line:move(nearest, event.type == "move" or event.shift)
 end
 
-local function measure(g, line)
-  local offsets, place = { [0] = 0 }, 0
+local function measure(line)
+  local text = host.new_text(line.text, STYLE)
+  local offsets, place = { [0] = text:caret(0) }, 0
   while place < #line.text do
     place = line:beside(place)
-    offsets[place] = g:measure(line.text:sub(1, place), STYLE)
+    offsets[place] = text:caret(place)
   end
   return offsets
 end
@@ -89,8 +91,8 @@ function Field:draw(g, x, y, width, height)
   g:rect(x, y, width, height, theme.background, RADIUS)
   g:stroke_rect(x, y, width, height, focused and theme.accent or theme.groove, RADIUS)
   if self.icon then stamp(g, self.icon, x + PADDING + 6, middle, theme.faint) end
-  self.left, self.offsets = x + PADDING + (self.icon and ICON or 0), self.offsets or measure(g, line)
-  local room, extent = x + width - PADDING - (self.reserved or 0) - self.left, self.offsets[#line.text]
+  self.left, self.offsets = x + PADDING + (self.icon and ICON or 0), self.offsets or measure(line)
+  local room, extent = x + width - PADDING - (self.reserved or 0) - self.left, g:measure(line.text, STYLE)
   -- In text that is not UTF-8, an edit can leave the caret inside a character.
   local caret, anchor = self.offsets[line.caret] or extent, self.offsets[line.anchor] or extent
   self.scroll = math.max(0, caret - room, math.min(self.scroll, caret, extent - room)) // 1

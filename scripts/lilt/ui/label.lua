@@ -3,7 +3,8 @@ local label = {}
 
 local CHARACTER = "[^\x80-\xBF][\x80-\xBF]*$"
 
-local function without_last(text) return text:sub(1, (text:find(CHARACTER) or 1) - 1) end
+---The whole characters among the first bytes.
+local function head(text, bytes) return text:sub(1, (text:sub(1, bytes + 1):find(CHARACTER) or 1) - 1) end
 
 ---@param g lilt.Graphics
 ---@param text string
@@ -14,8 +15,13 @@ function label.fit(g, text, width, style)
   if text:find "%c" then text = text:gsub("%c", " ") end
   if g:measure(text, style) <= width then return text end
   text = text:sub(1, 400)
-  repeat text = without_last(text) until text == "" or g:measure(text, style) + style.size <= width
-  return text .. "…"
+  -- Each string that is measured is shaped, so the cut is found by halving.
+  local fits, overflows = 0, #text
+  while overflows - fits > 1 do
+    local middle = (fits + overflows) // 2
+    if g:measure(head(text, middle), style) + style.size <= width then fits = middle else overflows = middle end
+  end
+  return head(text, fits) .. "…"
 end
 
 ---@param g lilt.Graphics

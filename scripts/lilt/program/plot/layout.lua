@@ -27,12 +27,12 @@ local function card(g, place, padding)
 end
 
 local function caption(g, text, x, y, align)
-  g:text(text, x, y, theme.muted, { size = 11, align = align, valign = "baseline" })
+  g:text(text, x, (y + 0.5) // 1, theme.muted, { size = 11, align = align, valign = "baseline" })
 end
 
 local function line_of_text(g, text, x, y, width, color, size, weight)
   text, size = monospace.fit(text, width, size)
-  g:text(text, x, y, color, { size = size, mono = true, weight = weight, valign = "baseline" })
+  g:text(text, x, (y + 0.5) // 1, color, { size = size, mono = true, weight = weight, valign = "baseline" })
 end
 
 ---As many as fit.

@@ -2,6 +2,7 @@
 local Bar = require "lilt.ui.panel.bar"
 local arguments = require "lilt.arguments"
 local core = require "lilt.core"
+local host = require "lilt.host"
 local lilt = require "lilt"
 local source = require "lilt.ui.panel.source"
 
@@ -125,7 +126,10 @@ function Panel:draw(g)
     core.fail "panel:draw needs the g that draw was given"
   end
   self:watch()
-  if not self.hidden then self.bar:draw(g) end
+  if self.hidden then return end
+  local snapped = host.snap_text(true)
+  self.bar:draw(g)
+  host.snap_text(snapped)
 end
 
 local check_self = arguments.self_check(Panel, "lilt.Panel")
