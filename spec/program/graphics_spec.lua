@@ -42,7 +42,7 @@ describe("g", function()
     local picture, output = draw [[g:text("Hé", 100, 0, nil, { size = 30, align = "right" })
       print(g:measure("ab\ncdé", { size = 10, mono = true }))]]
     assert.is_true(picture:ink() > 100)
-    assert.equal(picture.bytes, draw([[g:text("Hé", 100 - g:measure("Hé", 30), 0, nil, 30)]]).bytes)
+    assert.is_true(picture.bytes == draw([[g:text("Hé", 100 - g:measure("Hé", 30), 0, nil, 30)]]).bytes)
     local width, height = output:match "(%S+)\t(%S+)"
     assert.near(18, tonumber(width), 0.1)
     assert.near(26, tonumber(height), 1e-9)
@@ -51,7 +51,9 @@ describe("g", function()
   it("draws text alike after the atlas has overflowed", function()
     local text = "g:text('Ag', 5, 5, nil, 40)"
     assert.equal(draw(text).bytes,
-      draw(text .. " for size = 100, 256 do g:text('WMB', 0, 0, '#0000', size) end g:clear '#000' " .. text).bytes)
+      draw(text .. " for size = 80, 192 do for y = 0, 3 do"
+        .. " g:text(('WMB@&%QG\\n'):rep(2), y / 4, y / 4, '#f00', { size = size / 4, tracking = -size / 5.3 })"
+        .. " g:text('W@', 0, y, '#f00', size * 3) end end g:clear '#000' " .. text).bytes)
   end)
 
   local SCATTER = [[local function scatter(first, count)

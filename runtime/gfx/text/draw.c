@@ -63,7 +63,9 @@ static void add_quad(lilt_canvas *canvas, lilt_glyph glyph, lilt_affine m, lilt_
   lilt_rgba ink = lilt_pen_ink(&canvas->pen, color);
   lilt_vertex *quad = lilt_canvas_quad(canvas);
   for (int corner = 0; corner < 4; corner++) {
-    int x = corner == 1 || corner == 2 ? glyph.width : 0, y = corner >= 2 ? glyph.height : 0;
+    // The quad ends in the middle of the clear border, so that filtering never reaches a neighbour.
+    double x = corner == 1 || corner == 2 ? glyph.width - 0.5 : 0.5,
+           y = corner >= 2 ? glyph.height - 0.5 : 0.5;
     lilt_point place = lilt_affine_apply(&m, (lilt_point){glyph.left + x, glyph.top + y});
     quad[corner] = (lilt_vertex){.x = (float)place.x,
                                  .y = (float)place.y,
@@ -85,8 +87,9 @@ static double split_place(double origin, double offset, int *shift) {
 }
 
 static void copy_glyph(lilt_canvas *canvas, const Setting *set, const lilt_placed_glyph *placed) {
-  lilt_point origin = {set->to_device.e, set->to_device.f};
-  lilt_point offset = {placed->at.x * set->to_device.a, placed->at.y * set->to_device.a};
+  double zoom = set->to_device.a;
+  lilt_point origin = {set->to_device.e + placed->line_left * zoom, set->to_device.f};
+  lilt_point offset = {(placed->at.x - placed->line_left) * zoom, placed->at.y * zoom};
   if (canvas->glyphs.snaps || !canvas->off_screen) {
     origin = (lilt_point){to_step(origin.x), floor(origin.y + offset.y + 0.5)};
     offset.y = 0;

@@ -44,7 +44,8 @@ lilt_face *lilt_face_new(hb_blob_t *bytes, unsigned index, int weight, lilt_erro
   }
   if (FT_HAS_MULTIPLE_MASTERS(face->drawer)) vary_weight(face, weight);
   hb_position_t cap_height = 0;
-  hb_ot_metrics_get_position(face->shaper, HB_OT_METRICS_TAG_CAP_HEIGHT, &cap_height);
+  if (FT_IS_SCALABLE(face->drawer))
+    hb_ot_metrics_get_position(face->shaper, HB_OT_METRICS_TAG_CAP_HEIGHT, &cap_height);
   face->cap_height = cap_height > 0 ? cap_height / face->em : USUAL_CAP_HEIGHT;
   return face;
 }

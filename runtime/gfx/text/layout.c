@@ -108,6 +108,7 @@ static bool add_line(lilt_layout *layout, lilt_paragraph *paragraph, size_t star
     lilt_placed_glyph glyph = layout->glyphs[i];
     glyph.cluster = paragraph->characters[glyph.cluster].cluster;
     glyph.at.x += shift;
+    glyph.line_left = shift;
     if (glyph.cluster != (uint32_t)NO_CLUSTER) layout->glyphs[kept++] = glyph;
   }
   layout->glyph_count = kept;

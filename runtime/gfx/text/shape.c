@@ -100,7 +100,7 @@ static bool shape_run(Line *line, lilt_run run, lilt_error *error) {
     }
     lilt_point at = {line->x + positions[i].x_offset * scale, -(positions[i].y_offset * scale)};
     layout->glyphs[layout->glyph_count++] =
-        (lilt_placed_glyph){face, glyphs[i].codepoint, (uint32_t)index, at};
+        (lilt_placed_glyph){face, glyphs[i].codepoint, (uint32_t)index, at, 0};
     line->x += positions[i].x_advance * scale * (character->is_tab ? TAB_SPACES : 1);
     character->width = line->x - character->left;
   }

@@ -49,6 +49,7 @@ typedef struct lilt_placed_glyph {
   lilt_face *face;
   uint32_t id, cluster;
   lilt_point at;
+  double line_left;
 } lilt_placed_glyph;
 
 typedef struct lilt_caret {
