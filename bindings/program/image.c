@@ -2,6 +2,7 @@
 #include "gfx/bitmap.h"
 #include "program.h"
 
+#include <math.h>
 #include <string.h>
 
 // A save of the file gives it another bitmap.
@@ -54,50 +55,83 @@ static int l_image_property(lua_State *L) {
   return 1;
 }
 
-// Returns whether they give a source.
-static bool read_options(lua_State *L, int options, lilt_sprite *sprite) {
-  static const char *const keys[] = {"source", "color", "radius", NULL};
-  enum { SOURCE = 1, COLOR = 2, RADIUS = 4 };
-  uint32_t given = l_keys(L, options, "option", keys);
-  if (given & RADIUS) sprite->radius = l_number_field(L, options, "radius", 0);
-  if (given & COLOR) {
-    lua_getfield(L, options, "color");
-    sprite->color = l_ink(L, -1, "color");
-  }
-  if (!(given & SOURCE)) return false;
+// As l_number, but quicker for a whole number.
+static inline double number_at(lua_State *L, int index, const char *name) {
+  return lua_isinteger(L, index) ? (double)lua_tointeger(L, index) : l_number(L, index, name);
+}
+
+// l_vector is slow enough to show in a crowd of sprites, so it does not get a cell of whole numbers.
+static lilt_rect read_source(lua_State *L) {
   double cell[4];
-  lua_getfield(L, options, "source");
-  l_vector(L, -1, "source", cell, 4);
-  sprite->source = (lilt_rect){cell[0], cell[1], cell[2], cell[3]};
+  int top = lua_gettop(L);
+  int is_whole = lua_istable(L, top) && lua_rawlen(L, top) == 4;
+  for (int i = 0; i < 4 && is_whole; i++) {
+    is_whole = lua_rawgeti(L, top, i + 1) == LUA_TNUMBER;
+    if (is_whole) cell[i] = (double)lua_tointegerx(L, -1, &is_whole);
+  }
+  if (!is_whole) l_vector(L, top, "source", cell, 4);
+  return (lilt_rect){cell[0], cell[1], cell[2], cell[3]};
+}
+
+// From the top of the stack, on which it may leave more. False if there is no such option.
+static bool read_option(lua_State *L, const char *key, lilt_sprite *sprite) {
+  if (strcmp(key, "source") == 0)
+    sprite->source = read_source(L);
+  else if (strcmp(key, "color") == 0)
+    sprite->color = l_ink(L, -1, "color");
+  else if (strcmp(key, "radius") == 0)
+    sprite->radius = l_number(L, -1, "radius");
+  else
+    return false;
   return true;
 }
 
+static void read_options(lua_State *L, int options, lilt_sprite *sprite) {
+  static const char *const keys[] = {"source", "color", "radius", NULL};
+  int key = lua_gettop(L) + 1;
+  bool is_plain = lua_istable(L, options) && !lua_getmetatable(L, options);
+  for (lua_pushnil(L); is_plain && lua_next(L, options); lua_settop(L, key))
+    is_plain = lua_type(L, key) == LUA_TSTRING && read_option(L, lua_tostring(L, key), sprite);
+  if (is_plain) return;
+  l_keys(L, options, "option", keys);
+  for (int i = 0; keys[i]; i++, lua_settop(L, key))
+    if (lua_getfield(L, options, keys[i]) != LUA_TNIL) read_option(L, keys[i], sprite);
+}
+
+// NaN if it is left out.
+static double side_at(lua_State *L, int index, int last, const char *name) {
+  if (index > last) return NAN;
+  return lua_isinteger(L, index) ? (double)lua_tointeger(L, index) : l_optional_number(L, index, name, NAN);
+}
+
 // A side that is left out keeps the source's proportions.
-static void read_size(lua_State *L, bool has_width, bool has_height, lilt_sprite *sprite) {
-  const lilt_rect *source = &sprite->source;
-  lilt_rect *rect = &sprite->rect;
-  rect->width = has_width ? l_number(L, WIDTH, "width") : source->width;
-  rect->height = has_height ? l_number(L, HEIGHT, "height") : source->height;
-  if (has_width && !has_height) rect->height *= rect->width / source->width;
-  if (has_height && !has_width) rect->width *= rect->height / source->height;
+static void complete_size(lilt_rect *rect, const lilt_rect *source) {
+  if (isnan(rect->width) && isnan(rect->height)) {
+    rect->width = source->width;
+    rect->height = source->height;
+  }
+  if (isnan(rect->width)) rect->width = rect->height * source->width / source->height;
+  if (isnan(rect->height)) rect->height = rect->width * source->height / source->width;
 }
 
 static int l_image_draw(lua_State *L) {
-  lilt_sprite sprite = {.color = {1, 1, 1, 1}};
+  lilt_sprite sprite = {.source.width = NAN, .color = {1, 1, 1, 1}};
   int last = lua_gettop(L);
   while (last > Y && lua_isnil(L, last)) last--;
   if (last > OPTIONS) last = OPTIONS;
   bool has_options = last == OPTIONS || (last > Y && lua_istable(L, last));
-  bool has_source = has_options && read_options(L, last, &sprite);
+  if (has_options) read_options(L, last, &sprite);
   if (has_options) last--;
 
   // Only now, since a metamethod of the options can run any code.
   lilt_canvas *canvas = l_drawing(L);
   lilt_bitmap *bitmap = bitmap_at(L, IMAGE);
-  if (!has_source) sprite.source = (lilt_rect){0, 0, bitmap->width, bitmap->height};
-  sprite.rect.x = l_number(L, X, "x");
-  sprite.rect.y = l_number(L, Y, "y");
-  read_size(L, last >= WIDTH && !lua_isnil(L, WIDTH), last >= HEIGHT && !lua_isnil(L, HEIGHT), &sprite);
+  if (isnan(sprite.source.width)) sprite.source = (lilt_rect){0, 0, bitmap->width, bitmap->height};
+  sprite.rect.x = number_at(L, X, "x");
+  sprite.rect.y = number_at(L, Y, "y");
+  sprite.rect.width = side_at(L, WIDTH, last, "width");
+  sprite.rect.height = side_at(L, HEIGHT, last, "height");
+  complete_size(&sprite.rect, &sprite.source);
   lilt_error error;
   l_check(L, lilt_canvas_image(canvas, bitmap, &sprite, &error), &error);
   return 0;

@@ -8,6 +8,12 @@
 
 enum { LILT_BATCH_QUADS = 16384 };
 
+// For an image, u, v and the radius are in half heights.
+typedef struct lilt_image_vertex {
+  float aspect, radius, level;
+  float cell[4]; // left, top, right and bottom, in the bitmap's pixels
+} lilt_image_vertex;
+
 typedef struct lilt_vertex {
   float x, y; // device pixels
   float u, v; // from the box's centre, or in the atlas
@@ -18,11 +24,7 @@ typedef struct lilt_vertex {
       float blur;
       float glyph, dither; // 0 or 1
     };
-    // For an image, u, v and the radius are in half heights.
-    struct {
-      float aspect, radius, level;
-      float cell[4]; // left, top, right and bottom, in the bitmap's pixels
-    } image;
+    lilt_image_vertex image;
   };
   lilt_rgba ink; // premultiplied
 } lilt_vertex;

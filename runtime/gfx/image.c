@@ -3,7 +3,7 @@
 #include "bitmap.h"
 #include "state.h"
 
-// A pixel is 1.4 to 2.8 texels of the level wide. Four taps move apart over that range, by just enough that
+// A pixel is 1.2 to 2.4 texels of the level wide. Four taps move apart over that range, by just enough that
 // the blur stays the same, and no change of level shows in a zoom.
 static const char fragment_source[] =
     "uniform sampler2D sheet;\n"
@@ -21,7 +21,7 @@ static const char fragment_source[] =
     "  vec2 at = cell.xy * scale + (local + extent) * texels;\n"
     "  vec2 first = ceil(floor(cell.xy) * scale) + 0.5;\n"
     "  vec2 last = max(floor(ceil(cell.zw) * scale) - 0.5, first);\n"
-    "  vec2 span = pixel * texels, spread = sqrt(max(span * span / 8.0 - 0.25, 0.0));\n"
+    "  vec2 span = pixel * texels, spread = sqrt(max(span * span / 6.0 - 0.25, 0.0));\n"
     "  vec2 size = vec2(textureSize(sheet, int(level)));\n"
     "  vec2 a = clamp(at - spread, first, last) / size, b = clamp(at + spread, first, last) / size;\n"
     "  vec4 sum = textureLod(sheet, a, level) + textureLod(sheet, vec2(a.x, b.y), level)\n"
@@ -38,7 +38,8 @@ static const char fragment_source[] =
     "  color = ink * sum * (cover / 4.0);\n"
     "}\n";
 
-static const double MOST_TEXELS_IN_A_PIXEL = 2.8284271247461903;
+static const double MOST_TEXELS_IN_A_PIXEL = 2.449489742783178; // the root of the shader's 6
+static const double LEAST_HALF = 1e-9;
 
 // A sprite along one axis.
 typedef struct Span {
@@ -48,12 +49,16 @@ typedef struct Span {
 
 // Leaves out what lies outside the bitmap. False if that is all of it.
 static inline bool crop(double place, double length, double from, double count, int side, Span *span) {
+  if (from >= 0 && count > 0 && from + count <= side) {
+    *span = (Span){place + length / 2, length / 2, from, from + count};
+    return fabs(span->half) > LEAST_HALF;
+  }
   double stretch = length / count;
   span->from = lilt_clamp(from, 0, side);
   span->to = lilt_clamp(from + count, 0, side);
   span->half = (span->to - span->from) / 2 * stretch;
   span->center = place + (span->from - from) * stretch + span->half;
-  return span->to > span->from && fabs(span->half) > 1e-9;
+  return span->to > span->from && fabs(span->half) > LEAST_HALF;
 }
 
 static bool holds_a_texel(const Span *span, int side, int level) {
@@ -99,23 +104,24 @@ bool lilt_canvas_image(lilt_canvas *canvas, lilt_bitmap *bitmap, const lilt_spri
   double reach_x = x.half + copysign(pen->pixel.x / 2, x.half);
   double reach_y = y.half + copysign(pen->pixel.y / 2, y.half);
   float u = lilt_clamp_length(fabs(reach_x) * unit), v = lilt_clamp_length(fabs(reach_y) * unit);
-  lilt_vertex vertex = {
-      .image = {.aspect = lilt_clamp_length(aspect),
-                .radius = (float)lilt_clamp(sprite->radius * unit, 0, lilt_clamp(aspect, 0, 1)),
-                .level = (float)choose_level(pen, bitmap, &x, &y),
-                .cell = {(float)x.from, (float)y.from, (float)x.to, (float)y.to}},
-      .ink = lilt_pen_ink(pen, sprite->color),
-  };
+  float radius = (float)lilt_clamp(sprite->radius * unit, 0, lilt_clamp(aspect, 0, 1));
+  float level = (float)choose_level(pen, bitmap, &x, &y);
+  lilt_image_vertex look = {
+      lilt_clamp_length(aspect), radius, level, {(float)x.from, (float)y.from, (float)x.to, (float)y.to}};
+  lilt_rgba ink = lilt_pen_ink(pen, sprite->color);
+  lilt_point center = lilt_pen_apply(pen, x.center, y.center);
+  float across[] = {lilt_clamp_length(reach_x * pen->x_axis.x), lilt_clamp_length(reach_x * pen->x_axis.y)};
+  float along[] = {lilt_clamp_length(reach_y * pen->y_axis.x), lilt_clamp_length(reach_y * pen->y_axis.y)};
   lilt_vertex *quad = lilt_canvas_quad_of(canvas, (lilt_shading){canvas->image_program, bitmap->texture});
 #pragma GCC unroll 4
   for (int corner = 0; corner < 4; corner++) {
     float right = corner == 1 || corner == 2 ? 1 : -1, down = corner >= 2 ? 1 : -1;
-    lilt_point place = lilt_pen_apply(pen, x.center + right * reach_x, y.center + down * reach_y);
-    quad[corner] = vertex;
-    quad[corner].x = (float)place.x;
-    quad[corner].y = (float)place.y;
+    quad[corner].x = (float)center.x + right * across[0] + down * along[0];
+    quad[corner].y = (float)center.y + right * across[1] + down * along[1];
     quad[corner].u = right * u;
     quad[corner].v = down * v;
+    quad[corner].image = look;
+    quad[corner].ink = ink;
   }
   return true;
 }

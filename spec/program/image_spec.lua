@@ -30,6 +30,7 @@ describe("an image", function()
     ["g:image(image, 0, 0, { color = '#ffffff80' })"] = 400,
     ["g:image(image, 0, 0, 40, 40, { radius = 99 })"] = 400 * math.pi,
     ["g:image(image, 0, 0, { source = { 30, -5, 20, 15 } })"] = 100,
+    ["g:image(image, 0, 0, setmetatable({}, { __index = { source = { 0.5, 0, 10, 10 } } }))"] = 100,
     ["g:image(image, 0, 10.4, 100, 0.25)"] = 25,
     ["g:translate(50, 50) g:rotate(1) g:scale(2, 0.5) g:image(image, -20, -10)"] = 800,
     ["g:blend 'add' g:opacity(0.4) g:image(image, 0, 0) g:image(image, 0, 0)"] = 640,
