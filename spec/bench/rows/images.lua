@@ -54,6 +54,7 @@ local first, again = run([[
     g:image(lilt.image "photo.png", 0, 0, 9, 9)
     return 1000 * (now() - start)
   end
-  return { draw = function(_, g) print(time(g), (time(g))) end }]], "render", "a.lua", "-o", "a.png"):match "(%S+)\t(%S+)"
+  return { draw = function(_, g) print(time(g), (time(g))) end }]],
+  "render", "a.lua", "-o", "a.png"):match "(%S+)\t(%S+)"
 report.limit("Reading and drawing a 12-megapixel PNG again", tonumber(again), "the first time", tonumber(first), 0.1,
   " ms")
