@@ -1,7 +1,7 @@
 // world:play, which gives each number of a track a field to drive.
 #include "walk.h"
 
-static bool has_number(lua_State *L, int owner, const char *key) {
+bool l_has_number(lua_State *L, int owner, const char *key) {
   bool found = lua_getfield(L, owner, key) == LUA_TNUMBER;
   lua_pop(L, 1);
   return found;
@@ -12,10 +12,10 @@ static const char *component_names(lua_State *L, int owner, size_t width) {
   bool is_array = lua_geti(L, owner, 1) == LUA_TNUMBER;
   lua_pop(L, 1);
   if (is_array || width > 4) return NULL;
-  return has_number(L, owner, "x") ? "xyzw" : has_number(L, owner, "r") ? "rgba" : NULL;
+  return l_has_number(L, owner, "x") ? "xyzw" : l_has_number(L, owner, "r") ? "rgba" : NULL;
 }
 
-static void add_components(lua_State *L, Walk *walk, int owner, size_t width, lilt_kind kind) {
+void l_walk_components(lua_State *L, Walk *walk, int owner, size_t width, lilt_kind kind) {
   const char *names = component_names(L, owner, width);
   // A colour that has no alpha yet may gain one.
   bool is_color = width == 4 && (l_is_color(L, owner) || (names && names[0] == 'r'));
@@ -59,7 +59,7 @@ static void add_tracks(lua_State *L, Walk *walk, int list, int owner, int goal, 
     if (width == 1 && add_if_number(L, walk, owner, key, below.number)) continue;
     l_walk_enter(L, walk, owner, key, width);
     if (width > 0) {
-      add_components(L, walk, value + 1, width, below.number);
+      l_walk_components(L, walk, value + 1, width, below.number);
     } else {
       add_tracks(L, walk, list, value + 1, value, below);
     }
@@ -88,7 +88,7 @@ static void walk_target(lua_State *L, Walk *walk, void *context) {
   int list = *(const int *)context;
   size_t width = note_track(L, list, GOAL);
   if (width > 0) {
-    add_components(L, walk, walk->target, width, walk->context.number);
+    l_walk_components(L, walk, walk->target, width, walk->context.number);
   } else {
     l_expect(L, GOAL, "tracks", LUA_TTABLE);
     add_tracks(L, walk, list, walk->target, GOAL, walk->context);

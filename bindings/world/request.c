@@ -11,11 +11,11 @@ static const char *const NAMES[] = {
     "on_start", "on_update",     "on_loop", "on_complete", "on_cancel", "duration", "ease",
     "spring",   "transition",    "stagger", "space",       "angle",     "at",       "delay",
     "loops",    "yoyo",          "paused",  "loop_delay",  "from",      "velocity", "round",
-    "defaults", "time_constant", "snap",    "min",         "max",       NULL};
+    "defaults", "time_constant", "snap",    "min",         "max",       "orient",   NULL};
 
 // The options that only some calls take.
 static const uint32_t SPECIAL = TAKES_MOTION | TAKES_KINDS | TAKES_LIMITS | OPTION_STAGGER | OPTION_FROM |
-                                OPTION_VELOCITY | OPTION_DEFAULTS;
+                                OPTION_VELOCITY | OPTION_DEFAULTS | OPTION_ORIENT;
 
 bool l_is_option_name(lua_State *L, int index) {
   for (int i = 0; lua_type(L, index) == LUA_TSTRING && NAMES[i]; i++)
@@ -216,6 +216,7 @@ void l_request_read(lua_State *L, Request *request, uint32_t takes) {
     takes &= ~OPTION_STAGGER;
   refuse(L, given & ~takes & OPTION_STAGGER, "is for buffers, and for lilt.group(list)");
   refuse(L, given & ~takes & TAKES_LIMITS, "is for fling");
+  refuse(L, given & ~takes & OPTION_ORIENT, "is for `to` with a path as its goal");
   refuse(L, given & ~takes & SPECIAL, "does not apply here");
   if (timeline && takes & TAKES_DEFAULTS) push_defaults(L, request, takes);
   if (takes & OPTION_EASE || request->given & TAKES_MOTION) read_motion(L, request);

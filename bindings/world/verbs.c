@@ -1,6 +1,7 @@
 // to, from, set, by and fling, on a table, a group or a buffer.
 #include "core/buffer.h"
 #include "core/drivers/drivers.h"
+#include "path/path.h"
 #include "walk.h"
 
 #include <math.h>
@@ -163,6 +164,7 @@ static int on_buffer(lua_State *L, Verb verb, lilt_buffer *buffer) {
 
 static int start(lua_State *L, Verb verb) {
   lilt_buffer *buffer = l_test_object(L, TARGET, &l_buffer_class);
+  if (verb == TO && !buffer && l_test_object(L, GOAL, &l_path_class)) return l_world_follow(L);
   return buffer ? on_buffer(L, verb, buffer) : on_fields(L, verb);
 }
 

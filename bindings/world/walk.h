@@ -107,6 +107,12 @@ void l_walk_follow_route(lua_State *L, int world_index, lilt_access *access);
 // Fills a column from the table at `values`, for the target being walked.
 void l_walk_values(lua_State *L, Walk *walk, int values, Column column, bool is_plain);
 
+// ---- play.c
+
+bool l_has_number(lua_State *L, int owner, const char *key);
+// Adds the owner's first components, by position or by letter, for a motion that needs no goals.
+void l_walk_components(lua_State *L, Walk *walk, int owner, size_t width, lilt_kind kind);
+
 // ---- kinds.c: the options `angle`, `round` and `space`
 
 void l_walk_read_kinds(lua_State *L, Walk *walk);

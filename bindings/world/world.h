@@ -33,7 +33,7 @@ enum {
 };
 enum { HANDLE_WORLD = 1, HANDLE_BUNDLE };
 
-enum { OPTION_COUNT = 26, RECENT_KEYS = 16 };
+enum { OPTION_COUNT = 27, RECENT_KEYS = 16 };
 
 typedef struct Call Call;
 
@@ -164,6 +164,7 @@ enum {
   OPTION_SNAP = 1 << 23,
   OPTION_MIN = 1 << 24,
   OPTION_MAX = 1 << 25,
+  OPTION_ORIENT = 1 << 26,
 };
 
 enum { TARGET = 2, GOAL = 3, OPTIONS = 4 };
@@ -213,6 +214,7 @@ int l_world_velocity(lua_State *L);
 void l_open_group(lua_State *L);
 void l_push_labels(lua_State *L, int timeline_index);
 int l_world_play(lua_State *L);
+int l_world_follow(lua_State *L);
 // Starts a timer that calls the function at `callback_index` at its end.
 int l_start_timer(lua_State *L, Request *request, int callback_index);
 Handle *l_handle(lua_State *L, int index);

@@ -1,4 +1,4 @@
-// liblilt: easing, springs, transitions, tracks and the world that plays them.
+// liblilt: easing, springs, transitions, tracks, paths and the world that plays them.
 //
 // Units are seconds and radians; indices start at 0. A function that can fail takes a lilt_error last,
 // returns NULL or false, and changes nothing. Objects are reference counted: `new` gives one reference,
@@ -266,6 +266,46 @@ bool lilt_track_length(lilt_track *track, double *length, lilt_error *error);
 // Redefinition, as lilt_ease_swap. The two have one width.
 bool lilt_track_swap(lilt_track *a, lilt_track *b, lilt_error *error);
 
+// ---- Paths
+// -------------------------------------------------------------------------------------------------
+
+enum { LILT_MAX_PATH_DECIMALS = 15, LILT_MAX_MORPH_OUTLINES = 4096 };
+
+// Outlines in the plane. A path never changes. A place on it is a share of its length, clamped to 0..1; the
+// gaps between outlines have no length.
+typedef struct lilt_path lilt_path;
+
+typedef struct lilt_path_pose {
+  double x, y;
+  double angle; // of the direction, from +x towards +y
+} lilt_path_pose;
+
+// `data` is SVG path data.
+lilt_path *lilt_path_new(const char *data, lilt_error *error);
+lilt_path *lilt_path_retain(lilt_path *path);
+void lilt_path_release(lilt_path *path);
+// Left, top, right and bottom of the curves themselves; zero for an empty path.
+void lilt_path_bounds(const lilt_path *path, double bounds[4]);
+bool lilt_path_length(lilt_path *path, double *length, lilt_error *error);
+// The angle is above -π and up to π.
+bool lilt_path_at(lilt_path *path, double share, lilt_path_pose *pose, lilt_error *error);
+// The part runs backwards if `from` is above `to`.
+lilt_path *lilt_path_trim(lilt_path *path, double from, double to, lilt_error *error);
+// Each gives a new buffer of width 2: evenly along the path, or evenly over its inside from the top down.
+lilt_buffer *lilt_path_points(lilt_path *path, size_t count, lilt_error *error);
+lilt_buffer *lilt_path_scatter(const lilt_path *path, size_t count, bool even_odd, lilt_error *error);
+// SVG path data. Free it with lilt_text_free.
+char *lilt_path_to_svg(const lilt_path *path, int decimals, lilt_error *error);
+
+// The way from one path to another; docs/paths.md gives the rules. It never changes.
+typedef struct lilt_path_morph lilt_path_morph;
+
+lilt_path_morph *lilt_path_morph_new(lilt_path *from, lilt_path *to, lilt_error *error);
+lilt_path_morph *lilt_path_morph_retain(lilt_path_morph *morph);
+void lilt_path_morph_release(lilt_path_morph *morph);
+// A reference to a path: `from` at 0 and `to` at 1. Beyond those it extrapolates.
+lilt_path *lilt_path_morph_at(const lilt_path_morph *morph, double amount, lilt_error *error);
+
 // ---- Chains on wheels -------------------------------------------------------------------------------------
 
 enum { LILT_MAX_WHEELS = 1 << 20, LILT_MAX_LINKS = 1 << 24 };
@@ -457,6 +497,11 @@ lilt_animation lilt_world_play(lilt_world *world, const lilt_goal *goals, lilt_t
 // Every element follows the track, which has the buffer's width. It is sampled here, to 1e-4 of its range.
 lilt_animation lilt_world_buffer_play(lilt_world *world, lilt_buffer *buffer, lilt_track *track,
                                       const lilt_options *options, lilt_error *error);
+// Moves fields along a path, by the share of its length that the motion in `options` gives. The goals, or
+// each member's, are x and y, and may have a rotation third. That gets the path's direction, plus the third
+// goal's value. The other values are ignored.
+lilt_animation lilt_world_follow(lilt_world *world, const lilt_goal *goals, size_t count, lilt_path *path,
+                                 const lilt_options *options, lilt_error *error);
 // Writes the goals at once, and takes their fields. In a timeline it is a step of no length.
 lilt_animation lilt_world_set(lilt_world *world, const lilt_goal *goals, size_t count,
                               const lilt_options *options, lilt_error *error);

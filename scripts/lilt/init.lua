@@ -36,6 +36,7 @@ local lilt = {
   track = track.new,
   segment = keyframes.segment,
   path = core.path,
+  morph = core.morph,
   chain = core.chain,
   quat = core.quat,
   structure = core.structure,

@@ -24,6 +24,15 @@ function seeds.dcd()
   }
 end
 
+function seeds.path()
+  local frame, ring = "M0 0H30V30H0ZM10 10V20H20V10Z", "M9 0A9 9 0 1 0-9 0a9 9 0 109 0zm-4 0a5 5 0 01-9 0 5 5 0 019 0"
+  local wave, cusp = "m1,2q5-9 9 0t9 0 9 0c1 2 3 4 5 6s1e1.5 2 3", "M0 0C9 9 0 9 9 0M3 3h0M5 5z"
+  return {
+    frame, ring, wave, cusp, frame .. "|" .. ring, wave .. "|" .. frame, cusp .. "|" .. wave, "|" .. ring,
+    frame .. "m2 2h4v4z|M0 0V9H9V0ZM1 1H3V3ZM5 5H7V7Z",
+  }
+end
+
 function seeds.pdb()
   local residue = pdb.residue
   return {

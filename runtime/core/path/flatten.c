@@ -5,7 +5,7 @@
 
 enum { MOST_PIECES = 1024 };
 
-lilt_point lilt_cubic_at(const lilt_point curve[4], double t) {
+lilt_point lilt_bezier_at(const lilt_point curve[4], double t) {
   double s = 1 - t, a = s * s * s, b = 3 * s * s * t, c = 3 * s * t * t, d = t * t * t;
   return (lilt_point){a * curve[0].x + b * curve[1].x + c * curve[2].x + d * curve[3].x,
                       a * curve[0].y + b * curve[1].y + c * curve[2].y + d * curve[3].y};
@@ -23,7 +23,7 @@ static void include_turns(double bounds[4], const lilt_point *curve, double d0, 
   double a = d0 - 2 * d1 + d2, b = d1 - d0, q = -(b + copysign(sqrt(b * b - a * d0), b));
   double roots[] = {q / a, d0 / q};
   for (int i = 0; i < 2; i++)
-    if (roots[i] > 0 && roots[i] < 1) include(bounds, lilt_cubic_at(curve, roots[i]));
+    if (roots[i] > 0 && roots[i] < 1) include(bounds, lilt_bezier_at(curve, roots[i]));
 }
 
 void lilt_path_bounds(const lilt_path *path, double bounds[4]) {
@@ -95,10 +95,10 @@ static void add_curve(lilt_polylines *out, const lilt_point *curve, double toler
   double bend = fmax(bend_at(curve), bend_at(curve + 1));
   int pieces = (int)lilt_clamp(ceil(sqrt(0.75 * bend / tolerance)), 1, MOST_PIECES);
   int extra = keeps_tangents && bend > tolerance / 16 ? LILT_COUNT(NEAR_END) : 0;
-  for (int i = 0; i < extra; i++) lilt_polylines_add(out, lilt_cubic_at(curve, NEAR_END[i] / pieces), false);
-  for (int i = 1; i < pieces; i++) lilt_polylines_add(out, lilt_cubic_at(curve, (double)i / pieces), false);
+  for (int i = 0; i < extra; i++) lilt_polylines_add(out, lilt_bezier_at(curve, NEAR_END[i] / pieces), false);
+  for (int i = 1; i < pieces; i++) lilt_polylines_add(out, lilt_bezier_at(curve, (double)i / pieces), false);
   for (int i = extra - 1; i >= 0; i--)
-    lilt_polylines_add(out, lilt_cubic_at(curve, 1 - NEAR_END[i] / pieces), false);
+    lilt_polylines_add(out, lilt_bezier_at(curve, 1 - NEAR_END[i] / pieces), false);
   lilt_polylines_add(out, curve[3], true);
 }
 

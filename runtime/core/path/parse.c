@@ -137,3 +137,10 @@ bool lilt_path_parse(lilt_path_builder *builder, const char *data, lilt_error *e
   }
   return true;
 }
+
+lilt_path *lilt_path_new(const char *data, lilt_error *error) {
+  lilt_path_builder builder = {0};
+  if (lilt_path_parse(&builder, data, error)) return lilt_path_finish(&builder, error);
+  lilt_path_release(lilt_path_finish(&builder, NULL));
+  return NULL;
+}

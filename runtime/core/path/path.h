@@ -42,14 +42,14 @@ typedef struct lilt_contour {
   bool closed;
 } lilt_contour;
 
-typedef struct lilt_path {
+struct lilt_path {
   int references;
   uint64_t serial; // never used again, so it can key a cache
   lilt_point *points;
   lilt_contour *contours; // each has a curve at least
   size_t point_count, contour_count;
   void *arc_lengths; // one block, made when it is first needed
-} lilt_path;
+};
 
 // ---- build.c
 
@@ -70,8 +70,6 @@ void lilt_path_close(lilt_path_builder *builder);
 void lilt_path_append(lilt_path_builder *builder, const lilt_path *path, const lilt_affine *transform);
 // Leaves the builder empty, whether it fails or not.
 lilt_path *lilt_path_finish(lilt_path_builder *builder, lilt_error *error);
-lilt_path *lilt_path_retain(lilt_path *path);
-void lilt_path_release(lilt_path *path);
 
 // ---- parse.c
 
@@ -80,9 +78,7 @@ bool lilt_path_parse(lilt_path_builder *builder, const char *data, lilt_error *e
 
 // ---- flatten.c
 
-lilt_point lilt_cubic_at(const lilt_point curve[4], double t);
-// Left, top, right and bottom of the curves themselves; zero for an empty path.
-void lilt_path_bounds(const lilt_path *path, double bounds[4]);
+lilt_point lilt_bezier_at(const lilt_point curve[4], double t);
 
 typedef struct lilt_flat_point {
   lilt_point at;
