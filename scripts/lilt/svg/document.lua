@@ -3,6 +3,7 @@ local host = require "lilt.host"
 local values = require "lilt.svg.values"
 
 local MAX_WARNINGS, LONGEST_QUOTE = 32, 40
+local NAMESPACE = "http://www.w3.org/2000/svg"
 local LIMITS = {
   elements = { 100000, "it has more than 100,000 elements once each <use>, clip and mask is expanded" },
   bytes = { 16 << 20, "it has more than 16 MB of paths and styles once each <use>, clip and mask is expanded" },
@@ -74,13 +75,15 @@ function Document:follow(address)
 end
 
 -- Leaves only elements as children, with the names that they would have without prefixes.
-local function index(self, element, prefix)
-  if element.name:sub(1, #prefix) == prefix then element.name = element.name:sub(#prefix + 1) end
+local function index(self, element, prefixes)
   local attributes, texts, count, link = element.attributes, {}, 0, nil
   if attributes.id then self.ids[attributes.id] = self.ids[attributes.id] or element end
   for name, text in pairs(attributes) do
     if name:sub(-5) == ":href" and (not link or name == "xlink:href") then link = text end
+    if text == NAMESPACE and name:find "^xmlns:" then prefixes[name:sub(7)] = true end
   end
+  local prefix, plain = element.name:match "^([^:]*):(.*)"
+  if prefixes[prefix] then element.name = plain end
   attributes.href = attributes.href or link
   for i = 1, #element do
     local child = element[i]
@@ -90,7 +93,7 @@ local function index(self, element, prefix)
     else
       count = count + 1
       element[count], child.parent = child, element
-      index(self, child, prefix)
+      index(self, child, prefixes)
     end
   end
   if element.name == "style" then self.sheets[#self.sheets + 1] = table.concat(texts) end
@@ -104,9 +107,8 @@ function Document.new(bytes)
   -- XML allows nothing before its declaration, but pasted text often has a blank line there.
   local root, why = host.parse_xml((bytes:gsub("^(%s+)(<%?xml[^>]*>)", "%2%1")))
   if not root then Document.refuse(why) end
-  local prefix = root.name:match "^(.*:)svg$" or "svg:"
   local self = setmetatable({ root = root, ids = {}, sheets = {}, warnings = {}, told = {}, spent = {} }, Document)
-  index(self, root, prefix)
+  index(self, root, { svg = true })
   if root.name ~= "svg" then Document.refuse(("it starts with <%s>, not <svg>"):format(quote(root.name))) end
   return self
 end

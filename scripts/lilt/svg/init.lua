@@ -37,7 +37,7 @@ local function decode(drawing, bytes, name)
   contents[drawing] = content
   drawing.shapes, drawing.warnings = content.shapes, warnings
   drawing.width, drawing.height = content.width, content.height
-  if #warnings > 0 then core.warn(("in the SVG '%s': %s"):format(name, table.concat(warnings, "; "))) end
+  if #warnings > 0 then core.warn(table.concat(warnings, "; "), name) end
 end
 
 ---@param name string

@@ -6,15 +6,16 @@ local values = require "lilt.svg.values"
 
 local IS_GRADIENT = { linearGradient = true, radialGradient = true }
 local SPREADS = { reflect = "reflect", ["repeat"] = "repeat" }
+local IS_SHARED = { gradientUnits = true, gradientTransform = true, spreadMethod = true }
 local MAX_TEMPLATES = 16
 
 -- A gradient takes what it lacks from the one that it links to.
 local function inherit(document, gradient)
-  local attributes, stops = {}, {}
+  local kind, attributes, stops = gradient.name, {}, {}
   for _ = 1, MAX_TEMPLATES do
     for name, text in pairs(gradient.attributes) do
       document:spend("bytes", #name + #text)
-      attributes[name] = attributes[name] or text
+      if gradient.name == kind or IS_SHARED[name] then attributes[name] = attributes[name] or text end
     end
     if #stops == 0 then stops = stops_of(document, gradient) end
     gradient = gradient.attributes.href and document:follow(gradient.attributes.href)
@@ -31,11 +32,15 @@ local function linear(measure)
 end
 
 -- A focal circle is the same cone of circles, with its stops starting some way from the tip.
-local function radial(measure)
+local function radial(measure, document)
   local x, y, radius, inner = measure("cx", "50%"), measure("cy", "50%"), measure("r", "50%"), measure("fr", "0%")
   if radius <= 0 then return nil end
+  if inner >= radius then document:warn "a gradient's fr is left out, as it is not below its r" end
   local start = inner > 0 and inner < radius and inner / radius or 0
   local focus_x, focus_y = measure "fx" or x, measure "fy" or y
+  if (focus_x - x) ^ 2 + (focus_y - y) ^ 2 > (1.01 * radius * (1 - start)) ^ 2 then
+    document:warn "a gradient's focus is moved into its circle"
+  end
   local focus = { x + (focus_x - x) / (1 - start), y + (focus_y - y) / (1 - start) }
   return { center = { x, y }, radius = radius, focus = focus }, start
 end
@@ -53,7 +58,7 @@ local function gradient_of(document, element, context, box, fallback)
   local function measure(name, default)
     return values.measure(context, name, attributes[name]) or values.measure(context, name, default)
   end
-  local gradient, start = (element.name == "linearGradient" and linear or radial)(measure)
+  local gradient, start = (element.name == "linearGradient" and linear or radial)(measure, document)
   if not gradient or #stops == 1 then return color_of(stops[#stops]) end
   document:spend("stops", #stops)
   gradient.transform, gradient.spread = transform, SPREADS[attributes.spreadMethod] or "pad"

@@ -218,7 +218,7 @@ local function build_entered(document, element, context, use)
   if not own.display and element.name ~= "symbol" then return {} end
   local attributes, is_shape = element.attributes, outlines[element.name]
   context.style = own
-  context.transform = matrix.multiply(context.transform, transform_of(context))
+  if element.name ~= "symbol" then context.transform = matrix.multiply(context.transform, transform_of(context)) end
   if element.name == "use" then
     local x, y = values.measure(context, "x", attributes.x), values.measure(context, "y", attributes.y)
     context.transform = matrix.multiply(context.transform, matrix.translation(x or 0, y or 0))

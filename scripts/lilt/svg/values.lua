@@ -7,7 +7,7 @@ local values = {}
 values.REACH = 1e15
 
 local PIXELS = { [""] = 1, px = 1, pt = 96 / 72, pc = 16, ["in"] = 96, cm = 96 / 2.54, mm = 96 / 25.4, q = 96 / 101.6 }
-local EMS = { em = 1, ex = 0.5, ch = 0.5 }
+local EMS, ROOT_EM = { em = 1, ex = 0.5, ch = 0.5 }, 16
 
 ---@param text string
 ---@return string
@@ -46,7 +46,7 @@ end
 
 local function pixels(number, unit, whole, em)
   if unit == "%" then return number * whole / 100 end
-  if unit == "rem" then return number * 16 end
+  if unit == "rem" then return number * ROOT_EM end
   if EMS[unit] then return number * EMS[unit] * em end
   return PIXELS[unit] and number * PIXELS[unit]
 end
