@@ -1,6 +1,6 @@
 local Canvas = require "spec.support.canvas"
 
-local function file(body) return '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">' .. body .. "</svg>" end
+local function file(body) return '<svg viewBox="0 0 100 100">' .. body .. "</svg>" end
 
 local function square(attributes) return ('<rect width="20" height="20" %s/>'):format(attributes or "") end
 
@@ -34,11 +34,12 @@ describe("lilt.svg", function()
       fill="#fff"/>]] },
     ["a stretched stroke"] = { 20 * 8, '<path d="M9 5H29" stroke="#fff" stroke-width="2" transform="scale(1 4)"/>' },
     ["a group that fades as one"] = { 200, '<g opacity=".5">' .. WHITE_SQUARE .. WHITE_SQUARE .. "</g>" },
-    ["a shape that fades as one"] = { 288, square 'x="9" y="9" fill="#fff" stroke="#fff" stroke-width="4" opacity=".5"' },
+    ["a shape that fades as one"] = { 288,
+      square 'x="9" y="9" fill="#fff" stroke="#fff" stroke-width="4" opacity=".5"' },
     ["a clip in shares of the box"] = { 100, [[<clipPath id="a" clipPathUnits="objectBoundingBox">
       <rect width=".5" height=".5" fill="none"/></clipPath>]] .. square 'x="40" fill="#fff" clip-path="url(#a)"' },
-    ["both kinds of mask"] = { 600, '<mask id="a">' .. square 'fill="#808080"' .. '</mask><mask id="b" mask-type="alpha">'
-      .. square() .. "</mask>" .. square 'fill="#fff" mask="url(#a)"'
+    ["both kinds of mask"] = { 600, '<mask id="a">' .. square 'fill="#808080"' .. "</mask>"
+      .. '<mask id="b" mask-type="alpha">' .. square() .. "</mask>" .. square 'fill="#fff" mask="url(#a)"'
       .. square 'fill="#fff" mask="url(#b)" transform="translate(50)"' },
     ["a gradient that is not premultiplied"] = { 10000 / 3, [[<linearGradient id="a"><stop stop-color="#fff"/>
       <stop offset="100%" stop-opacity="0"/></linearGradient><linearGradient id="b" href="#a" x2="0" y2="1"/>
@@ -47,7 +48,9 @@ describe("lilt.svg", function()
       .. '<stop offset=".75"/>' .. ('<stop offset=".75" stop-color="#fff"/>'):rep(99)
       .. '</linearGradient><rect width="100" height="100" fill="url(#a)"/>' },
   } do
-    it("covers the true area with " .. name, function() assert.near(case[1], draw(file(case[2])):ink(), case[1] / 70) end)
+    it("covers the true area with " .. name, function()
+      assert.near(case[1], draw(file(case[2])):ink(), case[1] / 70)
+    end)
   end
 
   it("has its size, paths and strokes in pixels", function()
@@ -71,8 +74,8 @@ describe("lilt.svg", function()
   end)
 
   it("turns and scales a shape about its centre, and draws a stroke on", function()
-    local picture = draw(file '<rect x="40" y="48" width="20" height="4" fill="#fff"/><path d="M0 5H80" stroke="#fff"/>',
-      [[local a, b = table.unpack(art.shapes)
+    local text = file '<rect x="40" y="48" width="20" height="4" fill="#fff"/><path d="M0 5H80" stroke="#fff"/>'
+    local picture = draw(text, [[local a, b = table.unpack(art.shapes)
       a.rotation, a.scale, a.x, b.to, b.thickness = math.pi / 2, 2, 10, 0.25, 2 g:svg(art, 0, 0)]])
     assert.near(320 + 40, picture:ink(), 1)
     assert.same({ 255, 0, 255, 0 },
@@ -113,9 +116,11 @@ describe("lilt.svg", function()
     ["128 levels of nesting"] = file(("<g>"):rep(200)),
     ["200000 elements"] = file(("<g/>"):rep(200000)),
     ["100,000 elements"] = file(doubling('<g id="0"/>', '<g id="%d"><use href="#%d"/><use href="#%d"/></g>')),
-    ["amplification"] = doubling('<!DOCTYPE svg [<!ENTITY a0 "aaaa">', '<!ENTITY a%d "&a%d;&a%d;">') .. "]>" .. file "&a40;",
+    ["amplification"] = doubling('<!DOCTYPE svg [<!ENTITY a0 "aaaa">', '<!ENTITY a%d "&a%d;&a%d;">')
+      .. "]>" .. file "&a40;",
     ["nest more than 10 deep"] = file(('<g opacity=".9">'):rep(11) .. square() .. ("</g>"):rep(11)),
-    ["2,000,000 steps"] = file("<style>a" .. (" g"):rep(30) .. "{fill:red}</style>" .. ("<g>"):rep(60) .. ("</g>"):rep(60)),
+    ["2,000,000 steps"] = file("<style>a" .. (" g"):rep(30) .. "{fill:red}</style>"
+      .. ("<g>"):rep(60) .. ("</g>"):rep(60)),
   } do
     it("refuses a file with the words " .. why, function()
       canvas.folder:save("a.svg", text)
@@ -130,7 +135,7 @@ describe("lilt.svg", function()
     folder:save("a.svg", file(square 'id="a" stroke-width="3"'))
     folder:save("main.lua", [[return {
       setup = function(state) state.art = require("lilt").svg "a.svg" state.a = state.art:find "a" state.a.x = 7 end,
-      update = function(state) print(#state.art.shapes, state.a == state.art:find "a", state.a.x, state.a.thickness) end,
+      update = function(s) print(#s.art.shapes, s.a == s.art:find "a", s.a.x, s.a.thickness) end,
     }]])
     local process = folder:start("run", "main.lua", "--headless", "--size", "64x64")
     process:expect "1\ttrue\t7\t3.0"
