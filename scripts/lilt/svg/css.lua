@@ -3,6 +3,9 @@ local values = require "lilt.svg.values"
 
 local css = {}
 
+-- Reading a rule takes about as long as this many steps of matching.
+local RULE_COST = 32
+
 ---@alias lilt.svg.Declaration { name: string, text: string, is_important: boolean? }
 ---@alias lilt.svg.Compound { needs_parent: boolean?, [integer]: string } Keys such as "rect", ".a" and "#b".
 ---@alias lilt.svg.Rule { selector: lilt.svg.Compound[], rank: integer, declarations: lilt.svg.Declaration[] }
@@ -61,7 +64,7 @@ function css.rules(document)
   local function add(selectors, block)
     local declarations = declarations_of(block)
     for text in selectors:gmatch "[^,]+" do
-      document:spend("matches", #text)
+      document:spend("matches", #text + RULE_COST)
       local selector, specificity = selector_of(text)
       if selector then
         local subject = selector[#selector]
@@ -125,11 +128,12 @@ end
 ---@return lilt.svg.Declaration[] # From rules and the `style` attribute, the strongest last.
 function css.declarations(document, element)
   local rules = {}
-  for key in pairs(keys_of(element)) do
+  for key in next, keys_of(element) do
     for _, rule in ipairs(document.rules[key] or {}) do
       if matches(document, rule.selector, #rule.selector, element) then rules[#rules + 1] = rule end
     end
   end
+  document:spend("matches", #rules * math.ceil(math.log(#rules + 1, 2)))
   table.sort(rules, function(a, b) return a.rank < b.rank end)
   rules[#rules + 1] = { declarations = declarations_of(without_comments(element.attributes.style or "")) }
   local normal, important = {}, {}

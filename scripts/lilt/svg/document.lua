@@ -61,7 +61,7 @@ end
 ---@param element lilt.svg.Element
 function Document:visit(element)
   self:spend("elements", 1)
-  for name, text in pairs(element.attributes) do self:spend("bytes", #name + #text) end
+  for name, text in next, element.attributes do self:spend("bytes", #name + #text) end
 end
 
 ---@param address string Such as "#id".
@@ -78,7 +78,7 @@ end
 local function index(self, element, prefixes)
   local attributes, texts, count, link = element.attributes, {}, 0, nil
   if attributes.id then self.ids[attributes.id] = self.ids[attributes.id] or element end
-  for name, text in pairs(attributes) do
+  for name, text in next, attributes do
     if name:sub(-5) == ":href" and (not link or name == "xlink:href") then link = text end
     if text == NAMESPACE and name:find "^xmlns:" then prefixes[name:sub(7)] = true end
   end

@@ -1,4 +1,5 @@
 -- lilt.svg and g:svg. bindings/types/svg.lua describes them.
+-- The program sorts the keys for `pairs`, which is slow, so these modules walk tables with `next`.
 local Document = require "lilt.svg.document"
 local arguments = require "lilt.arguments"
 local assets = require "lilt.program.assets"

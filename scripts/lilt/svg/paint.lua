@@ -13,7 +13,7 @@ local MAX_TEMPLATES = 16
 local function inherit(document, gradient)
   local kind, attributes, stops = gradient.name, {}, {}
   for _ = 1, MAX_TEMPLATES do
-    for name, text in pairs(gradient.attributes) do
+    for name, text in next, gradient.attributes do
       document:spend("bytes", #name + #text)
       if gradient.name == kind or IS_SHARED[name] then attributes[name] = attributes[name] or text end
     end

@@ -2,16 +2,16 @@
 local function copy(value)
   if type(value) ~= "table" then return value end
   local result = {}
-  for key, item in pairs(value) do result[key] = copy(item) end
+  for key, item in next, value do result[key] = copy(item) end
   return setmetatable(result, getmetatable(value))
 end
 
 local function same(a, b)
   if type(a) ~= "table" or type(b) ~= "table" then return a == b end
-  for key, item in pairs(a) do
+  for key, item in next, a do
     if not same(item, b[key]) then return false end
   end
-  for key in pairs(b) do
+  for key in next, b do
     if a[key] == nil then return false end
   end
   return true
@@ -38,7 +38,7 @@ return function(leaves, old_leaves)
   for i, key in ipairs((by_identity(leaves))) do
     local leaf, old = leaves[i], old_by_id[key[1]] and old_by_id[key[1]][key[2]]
     leaf.shape = old and old.shape or {}
-    for name, value in pairs(leaf.saved) do
+    for name, value in next, leaf.saved do
       if not (old and same(value, old.saved[name])) then leaf.shape[name] = copy(value) end
     end
     leaf.shape.id = leaf.saved.id

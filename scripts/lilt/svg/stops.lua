@@ -69,7 +69,7 @@ return function(document, gradient)
       document:spend("stops", PIECES)
       local stop, previous = color_of(document, element), stops[#stops]
       stop[5] = math.max(values.share(element.attributes.offset) or 0, previous and previous[5] or 0)
-      if previous then add_between(stops, previous, stop) end
+      if previous and #gradient < MAX_STOPS then add_between(stops, previous, stop) end
       stops[#stops + 1] = stop
     end
   end

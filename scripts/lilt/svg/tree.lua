@@ -36,7 +36,7 @@ for name in ([[defs title desc metadata style symbol clipPath mask linearGradien
   marker view font font-face color-profile !ENTITY]]):gmatch "%S+" do UNDRAWN[name] = true end
 
 local function with(context, changes)
-  for key, value in pairs(context) do
+  for key, value in next, context do
     if changes[key] == nil then changes[key] = value end
   end
   return changes

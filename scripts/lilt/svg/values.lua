@@ -40,8 +40,8 @@ function values.list(text)
 end
 
 local function single(text)
-  local numbers, units, is_whole = values.list(text)
-  if is_whole and #numbers == 1 then return numbers[1], units[1] end
+  local number, unit, after = scan(text or "", 1)
+  if number and not text:find("%S", after) then return number, unit:lower() end
 end
 
 local function pixels(number, unit, whole, em)
