@@ -62,6 +62,7 @@ local function gradient_of(document, element, context, box, fallback)
   if not gradient or #stops == 1 then return color_of(stops[#stops]) end
   document:spend("stops", #stops)
   gradient.transform, gradient.spread = transform, SPREADS[attributes.spreadMethod] or "pad"
+  if start > 0 and gradient.spread ~= "pad" then document:warn "a repeating gradient with fr is not exact" end
   gradient.colors, gradient.stops = {}, {}
   for i, stop in ipairs(stops) do
     gradient.colors[i], gradient.stops[i] = color_of(stop), start + stop[5] * (1 - start)

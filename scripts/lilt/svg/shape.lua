@@ -7,7 +7,7 @@ local values = require "lilt.svg.values"
 
 local shape = {}
 
-local MAX_DASH_LENGTHS = 16
+local MAX_DASH_LENGTHS, MAX_DASHES = 16, 100000
 
 ---A shape, with what a script need not see.
 ---@class lilt.svg.Leaf
@@ -32,7 +32,7 @@ function shape.place(document, path, transform)
   return placed
 end
 
-local function dashes_of(document, context, zoom)
+local function dashes_of(document, context, zoom, path)
   local text = context.style["stroke-dasharray"]
   if not text then return false end
   document:spend("bytes", #text)
@@ -41,8 +41,10 @@ local function dashes_of(document, context, zoom)
     if length < 0 then return false end
     lengths[i], sum = math.min(length * zoom, values.REACH), sum + length
   end
-  if #lengths > MAX_DASH_LENGTHS then document:warn "a stroke-dasharray of more than 16 lengths is left out" end
-  return sum > 0 and #lengths <= MAX_DASH_LENGTHS and lengths
+  if sum == 0 then return false end
+  if #lengths <= MAX_DASH_LENGTHS and path:length() / (sum * zoom) * #lengths / 2 <= MAX_DASHES then return lengths end
+  document:warn "a stroke-dasharray of more than 16 lengths, or 100,000 dashes, is left out"
+  return false
 end
 
 local function add_stroke(document, leaf, context, box)
@@ -52,14 +54,16 @@ local function add_stroke(document, leaf, context, box)
     document:spend("bytes", #own[name])
     return (values.measure(context, name, own[name]) or 0) * zoom
   end
+  local path = result.path
   if own.stroke and own["vector-effect"] == "none" and not matrix.is_similarity(m) then
     leaf.pen = { m[1] / zoom, m[2] / zoom, m[3] / zoom, m[4] / zoom, 0, 0 }
     context = setmetatable({ transform = matrix.multiply(matrix.inverse(leaf.pen), m) }, { __index = context })
+    path = shape.place(document, path, matrix.inverse(leaf.pen))
   end
   result.stroke, result.stroke_opacity = paint_of(document, own.stroke, context, box), own["stroke-opacity"]
   result.thickness = math.max(measure "stroke-width", 0)
   result.cap, result.join, result.miter_limit = own["stroke-linecap"], own["stroke-linejoin"], own["stroke-miterlimit"]
-  result.dash, result.dash_offset = dashes_of(document, context, zoom), measure "stroke-dashoffset"
+  result.dash, result.dash_offset = dashes_of(document, context, zoom, path), measure "stroke-dashoffset"
 end
 
 local function path_of(document, element, context)
