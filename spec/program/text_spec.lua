@@ -112,11 +112,11 @@ describe("text", function()
 
   it("glides by parts of a pixel", function()
     for _, size in ipairs { 14, 60 } do
-      local first_x, first_y = centroid(draw(("g:text('Ho', 10, 10, nil, %d)"):format(size)))
+      local first_x, first_y = centroid(draw(("g:text('O', 10, 10, nil, %d)"):format(size)))
       for _, step in ipairs { 0.2, 0.45, 0.7 } do
-        local x, y = centroid(draw(("g:text('Ho', 10 + %f, 10 + %f, nil, %d)"):format(step, step, size)))
-        assert.near(step, x - first_x, 0.12)
-        assert.near(step, y - first_y, 0.12)
+        local x, y = centroid(draw(("g:text('O', 10 + %f, 10 + %f, nil, %d)"):format(step, step, size)))
+        assert.near(step, x - first_x, 0.1)
+        assert.near(step, y - first_y, 0.1)
       end
     end
   end)

@@ -2,7 +2,6 @@
 local Bar = require "lilt.ui.panel.bar"
 local arguments = require "lilt.arguments"
 local core = require "lilt.core"
-local host = require "lilt.host"
 local lilt = require "lilt"
 local source = require "lilt.ui.panel.source"
 
@@ -127,6 +126,8 @@ function Panel:draw(g)
   end
   self:watch()
   if self.hidden then return end
+  -- Only drawing needs the program, so the rest runs in a stock Lua.
+  local host = require "lilt.host"
   local snapped = host.snap_text(true)
   self.bar:draw(g)
   host.snap_text(snapped)
