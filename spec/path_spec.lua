@@ -99,6 +99,13 @@ describe("a morph", function()
     assert.equal("M0 5L10 5", morph("M0 0H10", "M10 10H0"):at(0.5):to_svg())
   end)
 
+  it("leaves a corner alone if the others would have to go out of their way", function()
+    local heart = "M0 9C-7 3-10 0-10-4A5 5 0 0 1 0-5A5 5 0 0 1 10-4C10 0 7 3 0 9Z"
+    local star = "M0-50L12-16H48L19 6L29 40L0 20L-29 40L-19 6L-48-16H-12Z"
+    local left, _, right = morph(heart, star):at(0.2):bounds()
+    near(-left, right, 1e-3)
+  end)
+
   it("pairs outlines by place and size, not by order", function()
     local parts = outlines(morph("M0 0h9v9h-9zM50 0h9v9h-9z", "M50 10h9v9h-9zM0 10h9v9h-9z"):at(0.5))
     near({ 0, 5, 9, 14 }, { parts[1]:bounds() })

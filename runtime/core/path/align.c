@@ -5,8 +5,8 @@
 #include <math.h>
 
 enum { SAMPLES = LILT_OUTLINE_SAMPLES, KNOTS = LILT_OUTLINE_KNOTS };
-// Joints are not tied if they lie further apart, as a share of the length or of the bounds.
-static const double SHARE_REACH = 0.3, BOUNDS_REACH = 0.6;
+// Joints are not tied if they lie further apart, as a share of the bounds.
+static const double BOUNDS_REACH = 0.6;
 // Shares that are closer than this are one.
 static const double SAME = 1e-9;
 
@@ -20,6 +20,11 @@ typedef struct Joints {
   size_t count;
   Joint items[KNOTS];
 } Joints;
+
+// Joints may be tied if their shares differ by `shift`, give or take `reach`.
+typedef struct Window {
+  double shift, reach;
+} Window;
 
 static double wrap(double share) { return share - floor(share); }
 
@@ -89,8 +94,8 @@ static void find_joints(const lilt_outline *outline, Joints *joints) {
 }
 
 // What tying two joints is worth. Smooth ones count a little, so that like shapes match curve for curve.
-static double affinity(const Joint *a, const Joint *b, double shift) {
-  double apart = fabs(remainder(b->share - a->share - shift, 1)) / SHARE_REACH;
+static double affinity(const Joint *a, const Joint *b, Window window) {
+  double apart = fabs(remainder(b->share - a->share - window.shift, 1)) / window.reach;
   if (apart >= 1) return 0;
   double distance = hypot(a->relative.x - b->relative.x, a->relative.y - b->relative.y) / BOUNDS_REACH;
   if (distance >= 1) return 0;
@@ -100,11 +105,11 @@ static double affinity(const Joint *a, const Joint *b, double shift) {
 }
 
 // Two loops start at their best pair of joints, if they have one.
-static void start_at_joints(const Joints joints[2], double shift, double starts[2]) {
+static void start_at_joints(const Joints joints[2], Window window, double starts[2]) {
   double best = 0;
   for (const Joint *a = joints[0].items; a < joints[0].items + joints[0].count; a++) {
     for (const Joint *b = joints[1].items; b < joints[1].items + joints[1].count; b++) {
-      double worth = affinity(a, b, shift);
+      double worth = affinity(a, b, window);
       if (worth <= best * (1 + SAME)) continue;
       best = worth;
       starts[0] = a->share;
@@ -134,7 +139,7 @@ static void add_knot(lilt_alignment *alignment, double a, double b) {
 }
 
 // The ties that are worth most in all and never cross, as in a longest common subsequence.
-static bool tie(const Joints joints[2], double shift, lilt_alignment *alignment, lilt_error *error) {
+static bool tie(const Joints joints[2], Window window, lilt_alignment *alignment, lilt_error *error) {
   const Joint *a = joints[0].items, *b = joints[1].items;
   size_t rows = joints[0].count, columns = joints[1].count, stride = columns + 1;
   double *best = lilt_allocate((rows + 1) * stride, sizeof *best, error);
@@ -143,7 +148,7 @@ static bool tie(const Joints joints[2], double shift, lilt_alignment *alignment,
     for (size_t j = columns; j-- > 0;) {
       double *cell = &best[i * stride + j];
       // Joints on either side of the start are near, but a whole lap apart in this order.
-      double worth = fabs(b[j].share - a[i].share - shift) < SHARE_REACH ? affinity(&a[i], &b[j], shift) : 0;
+      double worth = fabs(b[j].share - a[i].share - window.shift) < 0.5 ? affinity(&a[i], &b[j], window) : 0;
       *cell = fmax(fmax(cell[1], cell[stride]), cell[stride + 1] + worth);
     }
   }
@@ -161,22 +166,51 @@ static bool tie(const Joints joints[2], double shift, lilt_alignment *alignment,
   return true;
 }
 
-bool lilt_align(lilt_outline *a, lilt_outline *b, lilt_alignment *alignment, lilt_error *error) {
-  double starts[2];
-  if (!turn(a, b, starts, error)) return false;
-  double shift = starts[1] - starts[0];
+// With a reach of 0 it ties nothing.
+static bool align_within(lilt_alignment *alignment, const double turned[2], double reach, lilt_error *error) {
+  double starts[] = {turned[0], turned[1]};
+  Window window = {starts[1] - starts[0], reach};
   Joints joints[2];
-  find_joints(a, &joints[0]);
-  find_joints(b, &joints[1]);
-  if (a->is_loop && b->is_loop) start_at_joints(joints, shift, starts);
-  shift += nearbyint(starts[1] - starts[0] - shift);
+  for (int side = 0; side < 2; side++) {
+    joints[side].count = 0;
+    if (reach > 0) find_joints(alignment->outlines[side], &joints[side]);
+  }
+  if (alignment->outlines[0]->is_loop && alignment->outlines[1]->is_loop)
+    start_at_joints(joints, window, starts);
+  window.shift += nearbyint(starts[1] - starts[0] - window.shift);
   for (int side = 0; side < 2; side++) order_from(&joints[side], starts[side]);
-  alignment->outlines[0] = a;
-  alignment->outlines[1] = b;
   alignment->count = 0;
   add_knot(alignment, starts[0], starts[1]);
-  if (!tie(joints, shift, alignment, error)) return false;
+  if (!tie(joints, window, alignment, error)) return false;
   add_knot(alignment, starts[0] + 1, starts[1] + 1);
+  return true;
+}
+
+// The mean squared distance between partners, whatever the place and the size of each outline.
+static double mismatch(const lilt_alignment *alignment) {
+  lilt_point samples[2][SAMPLES];
+  lilt_alignment_sample(alignment, samples);
+  double sum = 0;
+  for (int i = 0; i < SAMPLES; i++) {
+    lilt_point a = lilt_outline_relative(alignment->outlines[0], samples[0][i]);
+    lilt_point b = lilt_outline_relative(alignment->outlines[1], samples[1][i]);
+    sum += pow(a.x - b.x, 2) + pow(a.y - b.y, 2);
+  }
+  return sum / SAMPLES;
+}
+
+// Ties that drag the other points out of their way give way to shorter ones.
+bool lilt_align(lilt_outline *a, lilt_outline *b, lilt_alignment *alignment, lilt_error *error) {
+  static const double REACHES[] = {0.3, 0.1, 0.04, 0.015};
+  double starts[2];
+  alignment->outlines[0] = a;
+  alignment->outlines[1] = b;
+  if (!turn(a, b, starts, error) || !align_within(alignment, starts, 0, error)) return false;
+  double allowed = 1.25 * mismatch(alignment) + 1e-3;
+  for (size_t i = 0; i < LILT_COUNT(REACHES); i++) {
+    if (!align_within(alignment, starts, REACHES[i], error)) return false;
+    if (mismatch(alignment) <= allowed) break;
+  }
   return true;
 }
 
