@@ -256,8 +256,9 @@ static void add_part(lilt_path_builder *builder, const lilt_path *path, double f
 void lilt_alignment_cut(const lilt_alignment *alignment, lilt_path_builder builders[2]) {
   for (size_t k = 0; k + 1 < alignment->count; k++) {
     const double *from = alignment->knots[k], *to = alignment->knots[k + 1];
-    for (double done = 0, next; done < 1; done = next) {
-      next = 1;
+    double done = 0;
+    while (done < 1) {
+      double next = 1;
       for (int side = 0; side < 2; side++) {
         double joint = next_joint(alignment->outlines[side]->path, lilt_lerp(from[side], to[side], done));
         if (joint < to[side] - SAME) next = fmin(next, (joint - from[side]) / (to[side] - from[side]));
@@ -266,6 +267,7 @@ void lilt_alignment_cut(const lilt_alignment *alignment, lilt_path_builder build
       for (int side = 0; side < 2; side++)
         add_part(&builders[side], alignment->outlines[side]->path, lilt_lerp(from[side], to[side], done),
                  lilt_lerp(from[side], to[side], next), k == 0 && done == 0);
+      done = next;
     }
   }
 }
