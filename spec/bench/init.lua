@@ -5,7 +5,7 @@ local report = require "spec.bench.report"
 
 local ROWS = {
   "tables", "ordinary", "points", "choreography", "scripted", "springs", "skeleton", "structure", "scaling", "memory",
-  "growth", "program", "studio",
+  "growth", "program", "paths", "text", "images", "studio",
 }
 
 print(("lilt %s with %s kernels\n"):format(lilt.version, lilt.simd()))
