@@ -19,7 +19,7 @@ BRIEF   = $(if $(V),,@$(if $(SILENT),,echo '  $@';))
 # What the program loads as it runs, beyond the libraries that it links.
 RUN_PACKAGES   := lua-argparse libgl1 libegl1 libgl1-mesa-dri fonts-inter fonts-jetbrains-mono fonts-dejavu-core
 BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev lua5.4 libcglm-dev libsdl2-dev libepoxy-dev libfreetype-dev \
-                  libpng-dev libjpeg-dev libjansson-dev libexpat1-dev libharfbuzz-dev libfribidi-dev libfontconfig-dev \
+                  libpng-dev libjpeg-dev libjansson-dev zlib1g-dev libexpat1-dev libharfbuzz-dev libfribidi-dev libfontconfig-dev \
                   $(RUN_PACKAGES)
 FUZZ_PACKAGES  := clang libclang-rt-dev
 TEST_PACKAGES  := g++ lua-busted xvfb xauth xdotool ffmpeg parallel git dpkg-dev luarocks mandoc zsh locales \
@@ -27,7 +27,7 @@ TEST_PACKAGES  := g++ lua-busted xvfb xauth xdotool ffmpeg parallel git dpkg-dev
 LINT_PACKAGES  := lua-check clang-format clang-tidy
 BENCH_PACKAGES := luajit lua-filesystem xvfb
 
-MODULE_LIBRARIES  := jansson
+MODULE_LIBRARIES  := jansson zlib
 PROGRAM_LIBRARIES := $(MODULE_LIBRARIES) sdl2 epoxy freetype2 libpng libjpeg expat harfbuzz fribidi fontconfig
 # Asked one by one, so that the module builds where the program's libraries are missing.
 header_flags       = $(patsubst -I%,-isystem %,$(shell pkg-config --silence-errors --cflags $(1)))

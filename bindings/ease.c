@@ -116,7 +116,7 @@ static int l_ease_at(lua_State *L) {
 
 static void release_text(void *text) { lilt_text_free(text); }
 
-static const l_class text_class = {.name = "lilt.Text", .release = release_text};
+static const l_class text_class = {.name = "lilt.CssText", .release = release_text};
 
 static int l_ease_to_css(lua_State *L) {
   const lilt_ease *ease = self(L);

@@ -74,7 +74,7 @@ local Timeline = {}
 
 ---Adds `world:to` as a step.
 ---@param target lilt.Target
----@param goal lilt.Values
+---@param goal lilt.Values|lilt.Path
 ---@param options lilt.Options?
 ---@return self
 function Timeline:to(target, goal, options) end

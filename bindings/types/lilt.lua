@@ -20,7 +20,7 @@ function lilt.world() end
 
 ---`world:to` on the default world.
 ---@param target lilt.Target
----@param goal lilt.Values
+---@param goal lilt.Values|lilt.Path
 ---@param options lilt.Options?
 ---@return lilt.Animation
 function lilt.to(target, goal, options) end

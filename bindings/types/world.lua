@@ -73,7 +73,7 @@ local World = {}
 
 ---Tweens a table's fields, nested ones too, a group's members, or a whole buffer.
 ---@param target lilt.Target
----@param goal lilt.Values
+---@param goal lilt.Values|lilt.Path
 ---@param options lilt.Options?
 ---@return lilt.Animation
 function World:to(target, goal, options) end
