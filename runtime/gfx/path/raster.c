@@ -124,7 +124,7 @@ static void scan_row(Scan *scan, int row) {
     winding += edge.winding;
     int sign = ((winding & mask) != 0) - was_inside;
     if (sign != 0) {
-      unsigned x = (unsigned)lround(lilt_clamp(edge.x, 0, scan->width) * STEPS);
+      unsigned x = (unsigned)(lilt_clamp(edge.x, 0, scan->width) * (2 * STEPS) + 1) / 2;
       change_cover(raster->tiles, y, x / STEPS, sign * (int)(STEPS - x % STEPS));
       change_cover(raster->tiles, y, x / STEPS + 1, sign * (int)(x % STEPS));
     }
