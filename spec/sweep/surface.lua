@@ -29,6 +29,8 @@ end
 add_namespace("lilt", lilt)
 for _, name in ipairs { "curves", "export" } do add_namespace(name, require("lilt." .. name)) end
 for class, methods in pairs(core.classes) do add_methods(class:match "[^.]*$", methods) end
+local host = package.loaded["lilt.host"]
+if host then add_methods("Text", host.classes["lilt.Text"]) end
 for _, metatable in pairs(debug.getregistry()) do
   local class = type(metatable) == "table" and tostring(rawget(metatable, "__name")):match "^lilt%.(.*)"
   if class and classes["lilt." .. class] then add_metamethods(class, metatable) end

@@ -2,6 +2,7 @@
 local Editor = require "lilt.lab.editor"
 local Model = require "lilt.lab.model"
 local actions = require "lilt.lab.actions"
+local host = require "lilt.host"
 local library = require "lilt.lab.library"
 local theme = require "lilt.ui.theme"
 
@@ -108,6 +109,7 @@ end
 
 ---@private
 function App:draw(g)
+  host.snap_text(true)
   local width, height = math.max(g.width, SMALLEST_WIDTH), math.max(g.height, SMALLEST_HEIGHT)
   local left, right = math.min(264, 112 + width // 9), math.min(280, 120 + width // 9)
   local previews = math.min(190, height // 5 + 6)

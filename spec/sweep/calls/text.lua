@@ -1,6 +1,5 @@
 local lilt = require "lilt"
 local objects = require "spec.sweep.objects"
-local surface = require "spec.sweep.surface"
 
 local INK, FILE = "#f80", "/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf"
 
@@ -13,8 +12,6 @@ end
 function objects.use.Text(text) return text.width, text.height, #text.glyphs, text:caret(1) end
 
 return function(call, class)
-  local host = package.loaded["lilt.host"]
-  for name, method in pairs(host and host.classes["lilt.Text"] or {}) do surface.functions["Text:" .. name] = method end
   class "Text"
   call("Graphics:text", function()
     return "é\nb", 1, 2, INK, { size = 9, weight = "bold", mono = false, align = "center", valign = "middle" }
