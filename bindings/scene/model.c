@@ -52,11 +52,11 @@ static void push_animations(lua_State *L, int owner, const lilt_model *model) {
   lua_newtable(L);
   int tracks = lua_gettop(L), animations = tracks - 1, animation = tracks + 1;
   for (size_t i = 0; i < model->clip_count; i++) {
-    const lilt_clip *clip = &model->clips[i];
+    const lilt_model_clip *clip = &model->clips[i];
     lua_createtable(L, 0, 3);
     lua_pushstring(L, clip->name);
     lua_setfield(L, animation, "name");
-    lua_pushnumber(L, lilt_clip_duration(clip));
+    lua_pushnumber(L, lilt_model_clip_duration(clip));
     lua_setfield(L, animation, "duration");
     lua_newtable(L);
     for (size_t c = 0; c < clip->channel_count; c++) {

@@ -48,7 +48,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   assert(model || explained(&error));
   if (model) show(model, NULL, 0);
   for (size_t i = 0; model && i < model->clip_count; i++) {
-    double duration = lilt_clip_duration(&model->clips[i]);
+    double duration = lilt_model_clip_duration(&model->clips[i]);
     assert(isfinite(duration));
     show(model, (lilt_layer[]){{i, 0.4 * duration, 0.6}, {0, duration, 0.3}}, 2);
   }

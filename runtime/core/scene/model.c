@@ -29,7 +29,7 @@ lilt_model *lilt_model_new(size_t node_count, size_t clip_count, lilt_error *err
 void lilt_model_release(lilt_model *model) {
   if (!model || --model->references > 0) return;
   for (size_t i = 0; i < model->clip_count; i++) {
-    const lilt_clip *clip = &model->clips[i];
+    const lilt_model_clip *clip = &model->clips[i];
     for (size_t c = 0; clip->channels && c < clip->channel_count; c++)
       lilt_track_release(clip->channels[c].track);
     lilt_free(clip->channels);
@@ -42,7 +42,7 @@ void lilt_model_release(lilt_model *model) {
   lilt_free(model);
 }
 
-double lilt_clip_duration(const lilt_clip *clip) {
+double lilt_model_clip_duration(const lilt_model_clip *clip) {
   double duration = 0;
   for (size_t c = 0; c < clip->channel_count; c++)
     duration = fmax(duration, lilt_track_duration(clip->channels[c].track));
@@ -82,7 +82,7 @@ static void load_constant(Slot *slot, lilt_property property) {
 }
 
 static bool gather_layer(lilt_model *model, const lilt_layer *layer, lilt_error *error) {
-  const lilt_clip *clip = &model->clips[layer->clip];
+  const lilt_model_clip *clip = &model->clips[layer->clip];
   for (size_t c = 0; layer->weight > 0 && c < clip->channel_count; c++) {
     lilt_channel *channel = &clip->channels[c];
     lilt_node *node = model->nodes[channel->node];

@@ -16,7 +16,7 @@ static const struct Path {
              {LILT_WEIGHTS, GLTF_SCALAR, 0}};
 
 typedef struct Animation {
-  lilt_clip *clip;
+  lilt_model_clip *clip;
   const json_t *samplers;
   lilt_track **tracks; // for each sampler and path, so that channels share them; the channels own them
 } Animation;
@@ -100,13 +100,13 @@ static bool read_channel(gltf_loader *loader, const json_t *json, size_t index, 
   *track = *track ? lilt_track_retain(*track)
                   : read_sampler(loader, json_array_get(animation->samplers, sampler), path, width);
   if (!*track) return gltf_blame(loader, "samplers", sampler);
-  lilt_clip *clip = animation->clip;
+  lilt_model_clip *clip = animation->clip;
   clip->channels[clip->channel_count++] =
       (lilt_channel){.node = node, .property = PATHS[path].property, .track = *track};
   return true;
 }
 
-static bool read_name(gltf_loader *loader, const json_t *json, lilt_clip *clip) {
+static bool read_name(gltf_loader *loader, const json_t *json, lilt_model_clip *clip) {
   const char *name = NULL;
   if (!gltf_string(loader, json, "name", &name)) return false;
   if (!name) return true;
@@ -117,7 +117,7 @@ static bool read_name(gltf_loader *loader, const json_t *json, lilt_clip *clip) 
 
 bool gltf_read_animation(gltf_loader *loader, const json_t *item, size_t index, void *context) {
   (void)context;
-  lilt_clip *clip = &loader->model->clips[index];
+  lilt_model_clip *clip = &loader->model->clips[index];
   if (!read_name(loader, item, clip) || !gltf_each(loader, item, "samplers", NULL, NULL)) return false;
   Animation animation = {.clip = clip, .samplers = json_object_get(item, "samplers")};
   clip->channels = lilt_allocate(json_array_size(json_object_get(item, "channels")), sizeof *clip->channels,
