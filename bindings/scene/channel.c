@@ -19,18 +19,18 @@ void l_push_channel(lua_State *L, int model, int animation, size_t clip, size_t 
   lua_setiuservalue(L, -2, ANIMATION);
 }
 
-static lilt_channel *self(lua_State *L, const lilt_model_clip **clip) {
+static const Place *self(lua_State *L, lilt_model **model) {
   const Place *place = l_object(L, 1, "self", &l_channel_class);
   lua_getiuservalue(L, 1, MODEL);
-  const lilt_model *model = l_object(L, -1, "model", &l_model_class);
+  *model = l_object(L, -1, "model", &l_model_class);
   lua_pop(L, 1);
-  *clip = &model->clips[place->clip];
-  return &(*clip)->channels[place->index];
+  return place;
 }
 
 static int l_channel_get(lua_State *L) {
-  const lilt_model_clip *clip;
-  const lilt_channel *channel = self(L, &clip);
+  lilt_model *model;
+  const Place *place = self(L, &model);
+  const lilt_channel *channel = &model->clips[place->clip].channels[place->index];
   const char *key = lua_tostring(L, 2);
   if (strcmp(key, "node") == 0) {
     lua_pushinteger(L, (lua_Integer)channel->node + 1);
@@ -46,13 +46,14 @@ static int l_channel_get(lua_State *L) {
 }
 
 static int l_channel_set(lua_State *L) {
-  const lilt_model_clip *clip;
-  lilt_channel *channel = self(L, &clip);
+  lilt_model *model;
+  const Place *place = self(L, &model);
   if (strcmp(l_string(L, 2, "a channel's key"), "track") != 0)
     l_fail(L, "only a channel's track can be assigned, not '%.40s'", lua_tostring(L, 2));
   lilt_error error;
-  l_check(L, lilt_channel_set_track(channel, l_object(L, 3, "track", &l_track_class), &error), &error);
-  double duration = lilt_model_clip_duration(clip);
+  lilt_track *track = l_object(L, 3, "track", &l_track_class);
+  l_check(L, lilt_model_set_track(model, place->clip, place->index, track, &error), &error);
+  double duration = lilt_model_clip_duration(&model->clips[place->clip]);
   lua_setiuservalue(L, 1, TRACK);
   lua_getiuservalue(L, 1, ANIMATION);
   lua_pushnumber(L, duration);

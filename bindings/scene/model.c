@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { MOST_LAYERS = 64, MOST_NAMES = 256 };
+enum { MOST_LAYERS = LILT_MAX_MODEL_LAYERS, MOST_NAMES = 256, NODE_BYTES = 1280 };
 
 static lilt_model *self(lua_State *L) { return l_object(L, 1, "self", &l_model_class); }
 
@@ -71,10 +71,9 @@ static void push_animations(lua_State *L, int owner, const lilt_model *model) {
   lua_pop(L, 1);
 }
 
-void l_finish_model(lua_State *L) {
-  int owner = lua_gettop(L);
+// Pushes the table of fields, with the nodes in it.
+static void push_fields(lua_State *L, int owner, const lilt_model *model) {
   luaL_checkstack(L, LUA_MINSTACK, NULL);
-  const lilt_model *model = l_object(L, owner, "model", &l_model_class);
   lua_newtable(L);
   lua_setiuservalue(L, owner, MODEL_KEPT);
   lua_createtable(L, 0, 3);
@@ -82,9 +81,39 @@ void l_finish_model(lua_State *L) {
   lua_setfield(L, -2, "root");
   push_nodes(L, owner, model);
   lua_setfield(L, -2, "nodes");
+}
+
+void l_finish_model(lua_State *L) {
+  int owner = lua_gettop(L);
+  const lilt_model *model = l_object(L, owner, "model", &l_model_class);
+  push_fields(L, owner, model);
   push_animations(L, owner, model);
   lua_setfield(L, -2, "animations");
   lua_setiuservalue(L, owner, MODEL_FIELDS);
+}
+
+// An instance holds the original, which keeps the interpolators of the tracks alive.
+static int l_model_instance(lua_State *L) {
+  enum { MODEL = 1, INSTANCE, FIELDS, MODELS_FIELDS };
+  static const char *const SHARED[] = {"animations", "warnings"};
+  self(L);
+  lua_settop(L, MODEL);
+  lilt_error error;
+  void **slot = l_new_model(L);
+  lilt_model *instance = *slot = lilt_model_instance(self(L), &error);
+  l_check(L, instance != NULL, &error);
+  push_fields(L, INSTANCE, instance);
+  lua_getiuservalue(L, MODEL, MODEL_FIELDS);
+  for (size_t i = 0; i < LILT_COUNT(SHARED); i++) {
+    lua_getfield(L, MODELS_FIELDS, SHARED[i]);
+    lua_setfield(L, FIELDS, SHARED[i]);
+  }
+  if (lua_getiuservalue(L, MODEL, MODEL_ORIGINAL) == LUA_TNIL) lua_pushvalue(L, MODEL);
+  lua_setiuservalue(L, INSTANCE, MODEL_ORIGINAL);
+  lua_settop(L, FIELDS);
+  lua_setiuservalue(L, INSTANCE, MODEL_FIELDS);
+  l_account(L, instance->node_count * NODE_BYTES);
+  return 1;
 }
 
 static int l_model_property(lua_State *L) {
@@ -107,6 +136,7 @@ static size_t find_clip(lua_State *L, int index) {
     if (candidate && strcmp(candidate, name) == 0) return i;
     if (candidate && named < MOST_NAMES) names[named++] = candidate;
   }
+  if (strcmp(name, "*") == 0) return model->clip_count;
   names[named] = NULL;
   l_fail_unknown(L, "animation", name, names);
 }
@@ -156,11 +186,14 @@ static int l_model_blend(lua_State *L) {
 
 static void release(void *model) { lilt_model_release(model); }
 
-static const luaL_Reg methods[] = {
-    {"pose", l_model_pose}, {"blend", l_model_blend}, {"bounds", l_scene_bounds}, {NULL, NULL}};
+static const luaL_Reg methods[] = {{"pose", l_model_pose},
+                                   {"blend", l_model_blend},
+                                   {"bounds", l_scene_bounds},
+                                   {"instance", l_model_instance},
+                                   {NULL, NULL}};
 
 const l_class l_model_class = {.name = "lilt.Model",
                                .release = release,
                                .methods = methods,
                                .property = l_model_property,
-                               .user_values = MODEL_KEPT};
+                               .user_values = MODEL_ORIGINAL};

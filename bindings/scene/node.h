@@ -18,7 +18,7 @@ enum {
 };
 
 // A model's. Scripts may change the tables among its fields, so it keeps each node and channel apart too.
-enum { MODEL_FIELDS = 1, MODEL_KEPT };
+enum { MODEL_FIELDS = 1, MODEL_KEPT, MODEL_ORIGINAL };
 
 static inline lilt_node *l_node(lua_State *L, int index) { return l_object(L, index, "self", &l_node_class); }
 

@@ -1,15 +1,13 @@
 #include "model.h"
 
-#include "core/quat.h"
-#include "internal.h"
-
-static const lilt_property ANIMATED[] = {LILT_POSITION, LILT_ROTATION, LILT_SCALE, LILT_WEIGHTS};
+#include "clip.h"
 
 static bool fill(lilt_model *model, size_t node_count, size_t clip_count, lilt_error *error) {
   model->references = 1;
   model->root = lilt_node_new(error);
   model->nodes = lilt_allocate(node_count, sizeof(lilt_node *), error);
-  model->clips = lilt_allocate(clip_count, sizeof *model->clips, error);
+  // The last stands for all together.
+  model->clips = lilt_allocate(clip_count + 1, sizeof *model->clips, error);
   if (!model->root || !model->nodes || !model->clips) return false;
   model->clip_count = clip_count;
   for (; model->node_count < node_count; model->node_count++) {
@@ -26,20 +24,89 @@ lilt_model *lilt_model_new(size_t node_count, size_t clip_count, lilt_error *err
   return NULL;
 }
 
-void lilt_model_release(lilt_model *model) {
-  if (!model || --model->references > 0) return;
-  for (size_t i = 0; i < model->clip_count; i++) {
+static void free_clips(lilt_model *model) {
+  for (size_t i = 0; model->clips && i <= model->clip_count; i++) {
     const lilt_model_clip *clip = &model->clips[i];
     for (size_t c = 0; clip->channels && c < clip->channel_count; c++)
       lilt_track_release(clip->channels[c].track);
+    lilt_clip_release(clip->baked);
     lilt_free(clip->channels);
     lilt_free(clip->name);
   }
+  lilt_free(model->clips);
+}
+
+static void destroy(lilt_model *model) {
+  lilt_pose_release(model->pose);
   lilt_node_release(model->root);
   for (size_t i = 0; i < model->node_count; i++) lilt_node_release(model->nodes[i]);
   lilt_free(model->nodes);
-  lilt_free(model->clips);
+  if (!model->original) free_clips(model);
   lilt_free(model);
+}
+
+void lilt_model_release(lilt_model *model) {
+  if (!model || --model->references > 0) return;
+  lilt_model *original = model->original;
+  destroy(model);
+  if (original && --original->references == 0) destroy(original);
+}
+
+static bool need_pose(lilt_model *model, lilt_error *error) {
+  if (!model->pose) model->pose = lilt_pose_new(model->nodes, model->node_count, error);
+  return model->pose != NULL;
+}
+
+// The instance's node for one of the model's, or NULL for any other.
+static lilt_node *counterpart(const lilt_model *instance, const lilt_model *model, const lilt_node *node) {
+  if (node == model->root) return instance->root;
+  return node->pose == model->pose ? instance->nodes[node->index] : NULL;
+}
+
+static bool copy_links(const lilt_model *instance, const lilt_model *model, const lilt_node *node,
+                       lilt_error *error) {
+  lilt_node *copy = counterpart(instance, model, node);
+  for (const lilt_node *child = node->first; child; child = child->next) {
+    lilt_node *twin = counterpart(instance, model, child);
+    if (twin && !lilt_node_add(copy, twin, error)) return false;
+  }
+  if (node->joint_count == 0) return true;
+  copy->joints = lilt_allocate(node->joint_count, sizeof *copy->joints, error);
+  if (!copy->joints) return false;
+  for (; copy->joint_count < node->joint_count; copy->joint_count++) {
+    Joint *joint = &copy->joints[copy->joint_count];
+    *joint = node->joints[copy->joint_count];
+    joint->node = counterpart(instance, model, joint->node);
+    assert(joint->node);
+    joint->node->pins++;
+  }
+  return true;
+}
+
+static bool copy_nodes(lilt_model *instance, const lilt_model *model, lilt_error *error) {
+  instance->root = lilt_node_copy(model->root, error);
+  instance->nodes = lilt_allocate(model->node_count, sizeof(lilt_node *), error);
+  if (!instance->root || !instance->nodes) return false;
+  for (; instance->node_count < model->node_count; instance->node_count++) {
+    instance->nodes[instance->node_count] = lilt_node_copy(model->nodes[instance->node_count], error);
+    if (!instance->nodes[instance->node_count]) return false;
+  }
+  for (size_t i = 0; i < model->node_count; i++)
+    if (!copy_links(instance, model, model->nodes[i], error)) return false;
+  return copy_links(instance, model, model->root, error);
+}
+
+lilt_model *lilt_model_instance(lilt_model *model, lilt_error *error) {
+  lilt_model *instance = need_pose(model, error) ? lilt_allocate(1, sizeof *instance, error) : NULL;
+  if (!instance) return NULL;
+  *instance = (lilt_model){.references = 1,
+                           .clips = model->clips,
+                           .clip_count = model->clip_count,
+                           .original = model->original ? model->original : model};
+  instance->original->references++;
+  if (copy_nodes(instance, model, error)) return instance;
+  lilt_model_release(instance);
+  return NULL;
 }
 
 double lilt_model_clip_duration(const lilt_model_clip *clip) {
@@ -49,88 +116,58 @@ double lilt_model_clip_duration(const lilt_model_clip *clip) {
   return duration;
 }
 
-bool lilt_channel_set_track(lilt_channel *channel, lilt_track *track, lilt_error *error) {
-  size_t width = lilt_track_describe(track)->width, needed = lilt_track_describe(channel->track)->width;
+static void drop_baked(lilt_model_clip *clip) {
+  lilt_clip_release(clip->baked);
+  clip->baked = NULL;
+}
+
+bool lilt_model_set_track(lilt_model *model, size_t clip, size_t channel, lilt_track *track,
+                          lilt_error *error) {
+  lilt_track **held = &model->clips[clip].channels[channel].track;
+  size_t width = lilt_track_describe(track)->width, needed = lilt_track_describe(*held)->width;
   if (!lilt_scene_require_unlocked(error)) return false;
   if (width != needed)
     return LILT_FAIL(error, "this channel takes a track of width %zu, not %zu", needed, width);
   lilt_track_retain(track);
-  lilt_track_release(channel->track);
-  channel->track = track;
+  lilt_track_release(*held);
+  *held = track;
+  drop_baked(&model->clips[clip]);
+  drop_baked(&model->clips[model->clip_count]);
   return true;
 }
 
-// Adds the slot's scratch values to the weighted mean that it shows. Rotations go the short way.
-static void gather(Slot *slot, lilt_property property, double weight) {
-  size_t width = lilt_slot_size(slot, property);
-  double *values = slot->scratch, alignment = 0;
-  slot->gathered += weight;
-  double amount = weight / slot->gathered;
-  if (property == LILT_ROTATION && amount < 1) {
-    lilt_normalise(slot->shown, 4);
-    lilt_normalise(values, 4);
-    for (int c = 0; c < 4; c++) alignment += slot->shown[c] * values[c];
-  }
-  for (size_t c = 0; c < width; c++)
-    slot->shown[c] = lilt_lerp(slot->shown[c], alignment < 0 ? -values[c] : values[c], amount);
-  if (property == LILT_ROTATION && amount < 1) lilt_normalise(slot->shown, 4);
-}
-
-static void load_constant(Slot *slot, lilt_property property) {
-  size_t width = lilt_slot_size(slot, property);
-  for (size_t c = 0; c < width; c++) slot->scratch[c] = slot->constant[c];
-}
-
-static bool gather_layer(lilt_model *model, const lilt_layer *layer, lilt_error *error) {
-  const lilt_model_clip *clip = &model->clips[layer->clip];
-  for (size_t c = 0; layer->weight > 0 && c < clip->channel_count; c++) {
-    lilt_channel *channel = &clip->channels[c];
-    lilt_node *node = model->nodes[channel->node];
-    Slot *slot = &node->slots[channel->property];
-    if (channel->property == LILT_WEIGHTS) {
-      if (!lilt_node_widen_weights(node, lilt_track_describe(channel->track)->width, error)) return false;
-      load_constant(slot, LILT_WEIGHTS);
+static lilt_clip *bake_together(const lilt_model *model, lilt_error *error) {
+  size_t most = 0, count = 0;
+  for (size_t i = 0; i < model->clip_count; i++) most += model->clips[i].channel_count;
+  lilt_channel *channels = lilt_allocate(most, sizeof *channels, error);
+  unsigned *moved = lilt_allocate(model->node_count, sizeof *moved, error);
+  for (size_t i = 0; channels && moved && i < model->clip_count; i++)
+    for (size_t c = 0; c < model->clips[i].channel_count; c++) {
+      lilt_channel channel = model->clips[i].channels[c];
+      if (!(moved[channel.node] & 1U << channel.property)) channels[count++] = channel;
+      moved[channel.node] |= 1U << channel.property;
     }
-    if (!lilt_track_at(channel->track, layer->time, &channel->cursor, slot->scratch, error)) return false;
-    gather(slot, channel->property, layer->weight);
-  }
-  return true;
+  lilt_clip *clip = channels && moved ? lilt_clip_new_live(channels, count, error) : NULL;
+  lilt_free(channels);
+  lilt_free(moved);
+  return clip;
 }
 
-static bool gather_rest(lilt_node *node, double time, double total, lilt_error *error) {
-  node->time = time;
-  node->lags = false;
-  for (size_t p = 0; p < LILT_COUNT(ANIMATED); p++) {
-    Slot *slot = &node->slots[ANIMATED[p]];
-    if (slot->gathered >= total) continue;
-    load_constant(slot, ANIMATED[p]);
-    if (slot->track && !lilt_slot_sample(slot, ANIMATED[p], time, slot->scratch, error)) return false;
-    gather(slot, ANIMATED[p], total - slot->gathered);
-  }
-  return true;
+static lilt_clip *need_clip(lilt_model *model, size_t index, lilt_error *error) {
+  lilt_model_clip *clip = &model->clips[index];
+  if (!clip->baked)
+    clip->baked = index == model->clip_count ? bake_together(model, error)
+                                             : lilt_clip_new_live(clip->channels, clip->channel_count, error);
+  return clip->baked;
 }
 
 bool lilt_model_pose(lilt_model *model, const lilt_layer *layers, size_t count, lilt_error *error) {
-  double total = 0;
+  lilt_clip_layer baked[LILT_MAX_MODEL_LAYERS];
+  assert(count <= LILT_MAX_MODEL_LAYERS);
   for (size_t i = 0; i < count; i++) {
-    if (layers[i].clip >= model->clip_count) return LILT_FAIL(error, "there is no clip %zu", layers[i].clip);
-    if (!lilt_require_finite(layers[i].time, "time", error) ||
-        !lilt_require_nonnegative(layers[i].weight, "weight", error))
-      return false;
-    total += layers[i].weight;
+    if (layers[i].clip > model->clip_count) return LILT_FAIL(error, "there is no clip %zu", layers[i].clip);
+    baked[i] = (lilt_clip_layer){need_clip(model, layers[i].clip, error), layers[i].time, layers[i].weight};
+    if (!baked[i].clip) return false;
   }
-  if (!lilt_scene_lock(error)) return false;
-  // An interpolator may drop the other references.
-  model->references++;
-  bool ok = true;
-  for (size_t i = 0; ok && i < count; i++) ok = gather_layer(model, &layers[i], error);
-  for (size_t i = 0; ok && i < model->node_count; i++)
-    ok = gather_rest(model->nodes[i], count ? layers[0].time : 0, fmax(total, 1), error);
-  for (size_t i = 0; i < model->node_count; i++) {
-    for (size_t p = 0; p < LILT_COUNT(ANIMATED); p++) model->nodes[i]->slots[ANIMATED[p]].gathered = 0;
-    lilt_node_invalidate(model->nodes[i]);
-  }
-  lilt_scene_unlock();
-  lilt_model_release(model);
-  return ok;
+  return need_pose(model, error) && lilt_pose_blend(model->pose, count > 0 ? baked : NULL, count, error);
 }

@@ -12,6 +12,20 @@ lilt_node *lilt_node_new(lilt_error *error) {
   return node;
 }
 
+lilt_node *lilt_node_copy(const lilt_node *node, lilt_error *error) {
+  lilt_node *copy = lilt_node_new(error);
+  bool ok = copy && lilt_node_set_name(copy, node->name, error) &&
+            lilt_node_set_instances(copy, node->instances, error);
+  for (lilt_property property = 0; ok && property <= LILT_WEIGHTS; property++)
+    ok = lilt_node_set(copy, property, node->slots[property].constant, node->slots[property].width, error);
+  if (!ok) {
+    lilt_node_release(copy);
+    return NULL;
+  }
+  lilt_node_set_mesh(copy, node->mesh);
+  return copy;
+}
+
 lilt_node *lilt_node_retain(lilt_node *node) {
   node->references++;
   return node;
@@ -31,7 +45,6 @@ static void release_instances(const lilt_instances *instances) {
 static void destroy(lilt_node *node) {
   // A skin may still ask for its matrix, when its tracks are gone.
   lilt_node_catch_up(node);
-  lilt_baked_clear(&node->baked);
   for (int p = 0; p < LILT_PROPERTY_COUNT; p++) lilt_track_release(node->slots[p].track);
   lilt_free(node->slots[LILT_WEIGHTS].shown);
   lilt_free(node->name);

@@ -51,7 +51,8 @@ bool lilt_node_widen_weights(lilt_node *node, size_t width, lilt_error *error) {
   return width <= node->slots[LILT_WEIGHTS].width || resize_weights(&node->slots[LILT_WEIGHTS], width, error);
 }
 
-static bool require_width(lilt_property property, size_t width, lilt_error *error) {
+bool lilt_property_require_width(lilt_property property, size_t width, lilt_error *error) {
+  if ((unsigned)property > LILT_WEIGHTS) return LILT_FAIL(error, "there is no property %d", (int)property);
   return property == LILT_WEIGHTS || width == SHAPES[property].width ||
          width == SHAPES[property].other_width ||
          LILT_FAIL(error, "%s takes %s, not %zu", lilt_property_names[property], SHAPES[property].widths,
@@ -69,20 +70,24 @@ static void keep_shown(lilt_node *node, lilt_property property) {
   size_t width = lilt_slot_size(slot, property);
   lilt_property_complete(property, slot->width, slot->shown);
   for (size_t c = 0; c < width; c++) slot->constant[c] = slot->shown[c];
-  if (slot->track && property <= LILT_SCALE) lilt_baked_clear(&node->baked);
   lilt_track_release(slot->track);
   slot->track = NULL;
   node->tracked &= ~(1U << property);
-  if (property <= LILT_SCALE) lilt_node_invalidate(node);
+  lilt_pose_note_rest(node);
+  if (property > LILT_SCALE) return;
+  node->checked = 0;
+  lilt_node_invalidate(node);
 }
 
 bool lilt_node_set(lilt_node *node, lilt_property property, const double *values, size_t width,
                    lilt_error *error) {
-  if (!lilt_scene_require_unlocked(error) || !require_width(property, width, error)) return false;
+  if (!lilt_scene_require_unlocked(error) || !lilt_property_require_width(property, width, error))
+    return false;
   for (size_t c = 0; c < width; c++)
     if (!require_float(property, values[c], error)) return false;
   Slot *slot = &node->slots[property];
   if (property == LILT_WEIGHTS && !resize_weights(slot, width, error)) return false;
+  if (property <= LILT_SCALE) lilt_node_catch_up(node);
   slot->width = width;
   for (size_t c = 0; c < width; c++) slot->shown[c] = values[c];
   keep_shown(node, property);
@@ -105,7 +110,7 @@ bool lilt_node_set_component(lilt_node *node, lilt_property property, size_t ind
 
 bool lilt_node_set_track(lilt_node *node, lilt_property property, lilt_track *track, lilt_error *error) {
   size_t width = lilt_track_describe(track)->width;
-  if (!require_width(property, width, error) || !lilt_scene_lock(error)) return false;
+  if (!lilt_property_require_width(property, width, error) || !lilt_scene_lock(error)) return false;
   // The interpolator, or the release of the former track, may drop the other references.
   lilt_node_retain(node);
   lilt_track_retain(track);
@@ -116,7 +121,7 @@ bool lilt_node_set_track(lilt_node *node, lilt_property property, lilt_track *tr
   if (ok) {
     node->slots[property].track = lilt_track_retain(track);
     node->tracked |= 1U << property;
-    if (property <= LILT_SCALE) lilt_baked_clear(&node->baked);
+    lilt_pose_note_rest(node);
   }
   lilt_free(values);
   lilt_track_release(track);
@@ -125,7 +130,8 @@ bool lilt_node_set_track(lilt_node *node, lilt_property property, lilt_track *tr
 }
 
 const double *lilt_node_get(const lilt_node *node, lilt_property property, size_t *width) {
-  lilt_node_catch_up((lilt_node *)node);
+  assert((unsigned)property <= LILT_WEIGHTS);
+  if (property <= LILT_SCALE) lilt_node_catch_up((lilt_node *)node);
   *width = property == LILT_TINT ? SHAPES[property].width : node->slots[property].width;
   return node->slots[property].shown;
 }

@@ -4,6 +4,8 @@
 #include <string.h>
 
 void lilt_node_unlink(lilt_node *node) {
+  lilt_pose_note_links(node);
+  lilt_pose_note_links(node->parent);
   *(node->previous ? &node->previous->next : &node->parent->first) = node->next;
   *(node->next ? &node->next->previous : &node->parent->last) = node->previous;
   node->parent = node->previous = node->next = NULL;
@@ -43,6 +45,8 @@ bool lilt_node_add(lilt_node *parent, lilt_node *child, lilt_error *error) {
   child->previous = parent->last;
   *(parent->last ? &parent->last->next : &parent->first) = child;
   parent->last = child;
+  lilt_pose_note_links(parent);
+  lilt_pose_note_links(child);
   return true;
 }
 

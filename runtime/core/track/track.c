@@ -129,6 +129,7 @@ void lilt_track_release(lilt_track *track) {
                           def->out,
                           def->eases,
                           keys->converted,
+                          keys->baked,
                           keys->spline.parameters,
                           keys->spline.knots,
                           keys->spline.points,

@@ -24,6 +24,8 @@ typedef struct lilt_keys {
   double *converted;  // four numbers a key, as they are blended: a colour's coordinates, or a unit rotation
   lilt_spline spline;
   lilt_arc_lengths arc_lengths;
+  struct BakedKey *baked; // see baked.h
+  bool tried_baking;
 } lilt_keys;
 
 struct lilt_track {
@@ -31,7 +33,6 @@ struct lilt_track {
   size_t references;
   uint64_t revision;
   int samplings; // in progress, since a custom interpolator may call back
-  bool is_baked; // a node has baked it
 };
 
 // ---- track.c
