@@ -130,6 +130,7 @@ describe("lilt.dcd.open", function()
     for cause, content in pairs {
       ["it is empty"] = "",
       ["it is not a DCD file"] = "ATOM      1  N",
+      ["it is a GROMACS XTC trajectory"] = "\0\0\7\xcb\0\0\0\5",
       ["it is compressed with gzip"] = "\x1f\x8b\8\0",
       ["it holds velocities"] = bytes:gsub("CORD", "VELD"),
       ["its frames hold fluctuating charges"] = patch(bytes, 56, 1),

@@ -98,6 +98,28 @@ describe("lilt.pdb.load", function()
     assert.same({ "A:ALA1 A:ALA2", "C" }, { outline(structure), structure:residue(2).elements })
   end)
 
+  it("takes the first of an atom or a residue that is listed twice with no letter", function()
+    assert.same(residues(first(PAIR)), residues(first(PAIR, atom("CB", 3.5, 4.5))))
+    assert.same(residues(first(PAIR)), residues(first(residue(1), PAIR)))
+  end)
+
+  it("leaves out ligands with N, CA and C, and keeps modified residues", function()
+    local function hetero(i, name) return residue(i, { record = "HETATM", residue = name }) end
+    assert.equal("A:ALA1 A:SER2 A:XYZ3", outline(first(PAIR, hetero(3, "XYZ"), hetero(6, "SAH"), hetero(9, "GLU"))))
+    assert.equal("A:ALA1 A:SER2", outline(first(PAIR, "TER\n", hetero(6, "GLY"), hetero(7, "GLY"))))
+    assert.equal("A:ALA1 A:SER2", outline(first(PAIR, residue(6, { residue = "SAM", chain = "B" }))))
+    assert.equal("A:ALA1 | A:XYZ3 | A:ALA5", outline(first(residue(1), hetero(3, "XYZ"), residue(5))))
+    assert.equal("A:DAL1 A:DAL2", outline(first(hetero(1, "DAL"), hetero(2, "DAL"))))
+  end)
+
+  it("reads a chain of CAs alone, without calcium", function()
+    local function ca(i, name) return atom("CA", 3.5 * i, 0, { number = i, residue = name }) end
+    local structure = first(ca(1), ca(2, "PTR"), ca(4), ca(5, "CA"), residue(7, { chain = "B" }))
+    assert.equal("A:ALA1 A:PTR2 | A:ALA4 B:ALA7", outline(structure))
+    assert.same(structure:residue(2).ca, structure:residue(2).n)
+    assert.equal("A:ALA1 A:SER2", outline(first(PAIR, ca(3))))
+  end)
+
   it("tells residues apart by insertion code, and where their numbers repeat", function()
     assert.equal("A:ALA1 A:ALA2 A:ALA3", outline(first(residue(1, { number = 5, insertion = "B" }),
       residue(2, { number = 5, insertion = "A" }), residue(3, { number = 5 }))))
@@ -158,8 +180,10 @@ describe("lilt.pdb.load", function()
   end)
 
   it("says what another kind of file is", function()
-    check.raises("a.pdb: it is mmCIF, not PDB; convert it first, with 'gemmi convert", load, "#\ndata_1ABC\nATOM 1 N\n")
-    check.raises("a.pdb: it is compressed with gzip; unpack it first, with 'gunzip", load, "\x1f\x8b\8\0")
+    check.raises("a.pdb: it is compressed with xz; unpack it first, with 'unxz", load, "\xfd7zXZ\0")
+    check.raises("a.pdb: it is a GROMACS XTC trajectory", load, "\0\0\7\xcb\0\0\0\5")
+    check.raises("a.pdb: it is a PSF topology", load, "PSF EXT\n\n 1 !NTITLE\n")
+    assert.equal(2, #first("REMARK  VERSION 2\n", PAIR))
     check.raises("a.pdb: it is UTF-16", load, "\xff\xfe", (PAIR:gsub(".", "%0\0")))
     check.raises("a.pdb: it is UTF-16", load, (PAIR:gsub(".", "\0%0")))
     check.raises("a.pdb: it is a DCD trajectory", load, dcd.bytes {})
@@ -169,6 +193,8 @@ describe("lilt.pdb.load", function()
   end)
 
   it("refuses a sidechain beyond the limit", function()
-    check.raises("the sidechain of ALA 1 has more than 250 atoms", load, residue(1), atom("CX", 0, 0):rep(250))
+    local names = {}
+    for i = 1, 251 do names[i] = "C" .. i end
+    check.raises("the sidechain of ALA 1 has more than 250 atoms", load, residue(1, {}, names))
   end)
 end)

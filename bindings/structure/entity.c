@@ -14,9 +14,10 @@ static int l_entity_new(lua_State *L) {
   return 1;
 }
 
-// (world, entity, structure, options)
+// (world, entity, structure, options, whether residues pair by sequence)
 static int l_entity_to(lua_State *L) {
   l_object(L, 1, "world", &l_world_class);
+  lilt_pairing pairing = lua_toboolean(L, OPTIONS + 1) ? LILT_PAIR_BY_SEQUENCE : LILT_PAIR_BY_ORDER;
   Request request;
   l_request_read(L, &request, OPTION_TRANSITION);
   lilt_entity *entity = l_object(L, 2, "entity", &l_entity_class);
@@ -24,7 +25,8 @@ static int l_entity_to(lua_State *L) {
   lilt_error error;
   l_request_begin(L, &request, &l_animation_class, 2);
   return l_request_finish(
-      L, &request, lilt_world_entity_to(request.call.world->core, entity, goal, &request.options, &error),
+      L, &request,
+      lilt_world_entity_to_paired(request.call.world->core, entity, goal, pairing, &request.options, &error),
       &error);
 }
 

@@ -195,6 +195,19 @@ static int l_structure_with_positions(lua_State *L) {
   return 1;
 }
 
+static int l_structure_aligned_to(lua_State *L) {
+  const lilt_structure *structure = self(L), *other = l_object(L, 2, "other", &l_structure_class);
+  lilt_error error;
+  lilt_superposition superposition;
+  void **slot = l_new_object(L, &l_structure_class);
+  *slot = lilt_structure_aligned_to(structure, other, &superposition, &error);
+  l_check(L, *slot != NULL, &error);
+  l_account_structure(L, *slot);
+  lua_pushnumber(L, superposition.rmsd);
+  lua_pushinteger(L, (lua_Integer)superposition.paired);
+  return 3;
+}
+
 static int l_structure_length(lua_State *L) {
   lua_pushinteger(L, (lua_Integer)lilt_structure_residue_count(self(L)));
   return 1;
@@ -211,6 +224,7 @@ static void release(void *structure) { lilt_structure_release(structure); }
 static const luaL_Reg methods[] = {{"residue", l_structure_residue},
                                    {"chains", l_structure_chains},
                                    {"with_positions", l_structure_with_positions},
+                                   {"aligned_to", l_structure_aligned_to},
                                    {"__len", l_structure_length},
                                    {NULL, NULL}};
 

@@ -3,7 +3,8 @@
 ---@class lilt.Pdb
 local Pdb = {}
 
----Reads the amino acids of each model. An error names the file, the line if there is one, and the cause.
+---Reads the amino acids of each model of a PDB or mmCIF file, which may be gzipped.
+---An error names the file, the line if there is one, and the cause.
 ---@param path string
 ---@return lilt.Structure[] models at least one
 function Pdb.load(path) end

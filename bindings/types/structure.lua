@@ -28,6 +28,16 @@ function Structure:chains() end
 ---@return lilt.Structure
 function Structure:with_positions(positions) end
 
+---A copy, superposed on the other. Residues pair by sequence; it raises if none do.
+---@param other lilt.Structure
+---@return lilt.Structure aligned
+---@return number rmsd of the paired CAs, in ångströms
+---@return integer paired residues
+function Structure:aligned_to(other) end
+
+---@class lilt.MorphOptions: lilt.Timing
+---@field pair ("order"|"sequence")? How the residues that are shown pair with the goal's; "order" by default.
+
 ---What `animator:play` needs of a trajectory, beside `#`.
 ---@class lilt.Frames
 ---@field atom_count integer
@@ -45,7 +55,7 @@ local Animator = {}
 ---@param id any
 ---@param structure lilt.Structure
 ---@param transition lilt.TransitionSpec? "smooth" by default
----@param options lilt.Timing?
+---@param options lilt.MorphOptions?
 ---@return lilt.Animation
 function Animator:animate(id, structure, transition, options) end
 

@@ -625,6 +625,16 @@ void lilt_structure_release(lilt_structure *structure);
 size_t lilt_structure_residue_count(const lilt_structure *structure);
 size_t lilt_structure_atom_count(const lilt_structure *structure);
 
+typedef struct lilt_superposition {
+  size_t paired; // residues
+  double rmsd;   // of their CAs, in ångströms
+} lilt_superposition;
+
+// A copy, turned and moved so that its CAs lie closest to those of `other` that they pair with by sequence.
+// It fails if none pair. `superposition` may be NULL.
+lilt_structure *lilt_structure_aligned_to(const lilt_structure *structure, const lilt_structure *other,
+                                          lilt_superposition *superposition, lilt_error *error);
+
 // A residue and where it is.
 typedef struct lilt_placed_residue {
   lilt_residue residue;
@@ -653,6 +663,13 @@ lilt_buffer *lilt_entity_sidechains(const lilt_entity *entity);
 // docs/structures.md gives the rules. It cannot be a step of a timeline.
 lilt_animation lilt_world_entity_to(lilt_world *world, lilt_entity *entity, lilt_structure *goal,
                                     const lilt_options *options, lilt_error *error);
+
+typedef enum lilt_pairing { LILT_PAIR_BY_ORDER, LILT_PAIR_BY_SEQUENCE } lilt_pairing;
+
+// The same, with a choice of how residues pair. lilt_world_entity_to pairs them by order.
+lilt_animation lilt_world_entity_to_paired(lilt_world *world, lilt_entity *entity, lilt_structure *goal,
+                                           lilt_pairing pairing, const lilt_options *options,
+                                           lilt_error *error);
 
 // ---- Playback ---------------------------------------------------------------------------------------------
 

@@ -1,4 +1,4 @@
-// The Protein Data Bank's column format: text in, a structure for each model out.
+// The Protein Data Bank's formats, PDB and mmCIF, plain or gzipped: bytes in, a structure for each model out.
 #ifndef LILT_PDB_H
 #define LILT_PDB_H
 

@@ -59,9 +59,13 @@ local function change(entity, self, structure, transition, timing)
   arguments.optional_table(timing, "options")
   local options = {}
   for name, value in pairs(timing or options) do options[name] = value end
-  options.transition = nil
+  local pair = options.pair
+  if pair ~= nil and pair ~= "order" and pair ~= "sequence" then
+    core.fail(("pair must be 'order' or 'sequence', not '%s'"):format(tostring(pair)))
+  end
+  options.transition, options.pair = nil, nil
   if self.is_enabled then options.transition = transition == nil and "smooth" or transition end
-  return (core.entity.to(self.world, entity, structure, options))
+  return (core.entity.to(self.world, entity, structure, options, pair == "sequence"))
 end
 
 function Animator:animate(id, structure, transition, options)

@@ -20,23 +20,33 @@ describe("lilt view, of a protein,", function()
   after_each(function() folder:remove() end)
 
   local function shoot(...)
-    assert.same({ 0, "" }, { folder:lilt("view", "-o", "out.png", "--size", "160x120", ...) })
-    return folder:read "out.png"
+    local status, output = folder:lilt("view", "-o", "out.png", "--size", "160x120", ...)
+    assert.same({ 0, "" }, { status, (output:gsub("[^\n]*RMSD[^\n]*\n", "")) })
+    return folder:read "out.png", output
   end
 
   it("morphs between files as between a file's models, by the preset", function()
     folder:save("both.pdb", ("MODEL 1\n%sENDMDL\nMODEL 2\n%sENDMDL\n"):format(records(1), records(3)))
     local midway = shoot("a.pdb", "b.ENT", "--at", 1)
-    assert.equal(midway, shoot("both.pdb", "--at", 1))
-    assert.not_equal(midway, shoot "both.pdb")
-    assert.not_equal(midway, shoot("both.pdb", "--at", 1, "--preset", "cascade"))
+    assert.equal(midway, (shoot("both.pdb", "--at", 1)))
+    assert.not_equal(midway, (shoot "both.pdb"))
+    assert.not_equal(midway, (shoot("both.pdb", "--at", 1, "--preset", "cascade")))
+  end)
+
+  it("pairs and superposes unless told not to, and says how well", function()
+    folder:save("short.pdb1", (records(3):gsub("[^\n]* A   6 [^\n]*\n", "")))
+    local midway, said = shoot("short.pdb1", "a.pdb", "--at", 1)
+    assert.matches("^a.pdb: 5 of 6 residues paired with short.pdb1; RMSD %d%.%d%d Å\n$", said)
+    assert.not_equal(midway, (shoot("short.pdb1", "a.pdb", "--at", 1, "--no-pair")))
+    assert.not_equal(midway, (shoot("short.pdb1", "a.pdb", "--at", 1, "--no-align")))
+    assert.equal("", select(2, shoot("short.pdb1", "a.pdb", "--no-align", "--no-pair")))
   end)
 
   it("plays a trajectory at its rate, snapping or blended", function()
     local first = shoot("a.pdb", "run.dcd")
-    assert.equal(first, shoot("run.dcd", "a.pdb", "--rate", 1, "--at", 0.5))
-    assert.not_equal(first, shoot("a.pdb", "run.dcd", "--rate", 1, "--at", 0.5, "--blend"))
-    assert.not_equal(first, shoot("a.pdb", "run.dcd", "--rate", 2, "--at", 0.6))
+    assert.equal(first, (shoot("run.dcd", "a.pdb", "--rate", 1, "--at", 0.5)))
+    assert.not_equal(first, (shoot("a.pdb", "run.dcd", "--rate", 1, "--at", 0.5, "--blend")))
+    assert.not_equal(first, (shoot("a.pdb", "run.dcd", "--rate", 2, "--at", 0.6)))
   end)
 
   it("shows a lone structure, and warns of a cut frame", function()
@@ -51,13 +61,15 @@ describe("lilt view, of a protein,", function()
     folder:save("few.dcd", dcd.bytes { atoms = 5 })
     folder:save("a.cif", "data_1ABC\nloop_\n_atom_site.id\n")
     folder:save("a.pdb.gz", "\x1f\x8b\x08\0\0\0\0\0\0\3")
+    folder:save("run.xtc", "\0\0\7\xcb\0\0\0\5")
     folder:save("bad.pdb", (records(1):gsub("1%.250", "x.250", 1)))
     for _, case in ipairs {
       { "few.dcd has 5 atoms, but the structure has 24", "a.pdb", "few.dcd" },
       { "run.dcd: a DCD holds only positions", "run.dcd" },
       { "run.dcd: a trajectory is played on one PDB", "a.pdb", "b.ENT", "run.dcd" },
       { "few.dcd: only one trajectory", "a.pdb", "run.dcd", "few.dcd" },
-      { "a.cif: .*mmCIF", "a.cif" },
+      { "a.cif: .*no column _atom_site.Cartn_x", "a.cif" },
+      { "run.xtc: .*XTC trajectory", "a.pdb", "run.xtc" },
       { "a.pdb.gz: .*gzip", "a.pdb.gz" },
       { "bad.pdb:2: ", "a.pdb", "bad.pdb" },
       { "a.pdb: .*did you mean 'cascade'", "a.pdb", "--preset", "cascad" },

@@ -9,6 +9,7 @@ enum { PARTS = 2 };
 typedef struct EntityAnimation {
   lilt_morphing morph;
   lilt_structure *goal;
+  lilt_pairing pairing;
   lilt_buffer *blend_offsets[PARTS]; // of the backbone and the sidechains; NULL until they are needed
   bool is_drawn;                     // so that residues which wait or rest can be left as they are
 } EntityAnimation;
@@ -65,13 +66,14 @@ static bool begin(lilt_world *world, Animation *a, Member *member) {
 
   lilt_transition_def def = a->motion ? transition_of(a)->def : (lilt_transition_def){0};
   size_t had = lilt_entity_residue_count(self->morph.entity);
-  if (had == 0 || (had != lilt_structure_residue_count(self->goal) && !def.allows_size_change)) {
+  bool may_resize = def.allows_size_change || self->pairing == LILT_PAIR_BY_SEQUENCE;
+  if (had == 0 || (had != lilt_structure_residue_count(self->goal) && !may_resize)) {
     lilt_motion_release(a->motion);
     a->motion = NULL;
     a->clock.duration = 0;
   }
   lilt_error error;
-  if (!lilt_morph_begin(&self->morph, self->goal, def.allows_size_change, &error)) {
+  if (!lilt_morph_begin(&self->morph, self->goal, self->pairing, def.allows_size_change, &error)) {
     lilt_world_note_failure(world, &error);
     return false;
   }
@@ -124,9 +126,16 @@ static bool set_goal(Animation *a, lilt_entity *entity, lilt_structure *goal, co
   return !a->motion || refresh(a, error);
 }
 
-lilt_animation lilt_world_entity_to(lilt_world *world, lilt_entity *entity, lilt_structure *goal,
-                                    const lilt_options *options, lilt_error *error) {
+lilt_animation lilt_world_entity_to_paired(lilt_world *world, lilt_entity *entity, lilt_structure *goal,
+                                           lilt_pairing pairing, const lilt_options *options,
+                                           lilt_error *error) {
   lilt_motion *motion = (lilt_motion *)options->transition;
   Animation *a = lilt_prepare(world, &driver, sizeof(EntityAnimation), 1, motion, options, error);
+  if (a) self_of(a)->pairing = pairing;
   return lilt_launch(world, a, a && set_goal(a, entity, goal, options, error), options, error);
+}
+
+lilt_animation lilt_world_entity_to(lilt_world *world, lilt_entity *entity, lilt_structure *goal,
+                                    const lilt_options *options, lilt_error *error) {
+  return lilt_world_entity_to_paired(world, entity, goal, LILT_PAIR_BY_ORDER, options, error);
 }

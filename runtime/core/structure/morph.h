@@ -32,7 +32,8 @@ typedef struct lilt_morphing {
 // ---- pairing.c
 
 // Lays the entity out for its goal. If that fails, it is unchanged.
-bool lilt_morph_begin(lilt_morphing *morph, lilt_structure *goal, bool allows_size_change, lilt_error *error);
+bool lilt_morph_begin(lilt_morphing *morph, lilt_structure *goal, lilt_pairing rule, bool allows_size_change,
+                      lilt_error *error);
 void lilt_morph_free(lilt_morphing *morph);
 
 // ---- morph.c

@@ -1,4 +1,5 @@
 // Pairs what an entity shows with a new goal, residue by residue.
+#include "alignment.h"
 #include "morph.h"
 
 #include <string.h>
@@ -29,16 +30,38 @@ static bool pair_chains(const lilt_sequence *old, const lilt_sequence *goal, Ori
   return unpaired > 0;
 }
 
-static void find_origins(const lilt_sequence *old, const lilt_sequence *goal, Origin *origins) {
+// Those with no origin take that of the residue before them, or else of the one after.
+static void spread_origins(Origin *origins, size_t first, size_t end) {
+  for (size_t i = first + 1; i < end; i++)
+    if (origins[i].residue == LILT_UNPAIRED) origins[i].residue = origins[i - 1].residue;
+  for (size_t i = end; i-- > first + 1;)
+    if (origins[i - 1].residue == LILT_UNPAIRED) origins[i - 1].residue = origins[i].residue;
+}
+
+static bool find_origins(const lilt_sequence *old, const lilt_sequence *goal, lilt_pairing rule,
+                         Origin *origins, lilt_error *error) {
   size_t count = goal->residue_count, had = old->residue_count;
-  for (size_t i = 0; i < count; i++) origins[i].residue = UINT32_MAX;
-  if (count == had || !pair_chains(old, goal, origins))
+  uint32_t *partners = NULL;
+  if (rule == LILT_PAIR_BY_SEQUENCE) {
+    partners = lilt_pair_by_sequence(old, goal, error);
+    if (!partners) return false;
+  }
+  bool any_paired = false;
+  for (size_t i = 0; i < count; i++) {
+    uint32_t partner = partners ? partners[i] : LILT_UNPAIRED;
+    origins[i] = (Origin){partner, partner != LILT_UNPAIRED};
+    any_paired |= origins[i].kept;
+  }
+  lilt_free(partners);
+  if (!any_paired && (count == had || !pair_chains(old, goal, origins)))
     for (size_t i = 0; i < count; i++) origins[i] = (Origin){(uint32_t)(i < had ? i : had - 1), i < had};
-  // A whole new chain grows from the residue before it, or else from the one after.
-  for (size_t i = 1; i < count; i++)
-    if (origins[i].residue == UINT32_MAX) origins[i].residue = origins[i - 1].residue;
-  for (size_t i = count; i-- > 1;)
-    if (origins[i - 1].residue == UINT32_MAX) origins[i - 1].residue = origins[i].residue;
+  for (size_t first = 0, end; first < count; first = end) {
+    end = lilt_sequence_chain_end(goal, first);
+    spread_origins(origins, first, end);
+  }
+  // For chains that are wholly new.
+  spread_origins(origins, 0, count);
+  return true;
 }
 
 typedef struct Pairing {
@@ -133,18 +156,20 @@ static lilt_buffer *of_size(lilt_buffer *buffer, size_t count, lilt_error *error
   return buffer->count == count ? lilt_buffer_retain(buffer) : lilt_buffer_new(count, 3, error);
 }
 
-bool lilt_morph_begin(lilt_morphing *morph, lilt_structure *goal, bool allows_size_change,
+bool lilt_morph_begin(lilt_morphing *morph, lilt_structure *goal, lilt_pairing rule, bool allows_size_change,
                       lilt_error *error) {
   lilt_entity *entity = morph->entity;
   size_t count = goal->sequence->residue_count;
   Pairing pairing = {morph, goal, NULL, {0}, allows_size_change};
+  bool ok = true;
   if (lilt_entity_residue_count(entity) > 0) {
-    if (!(pairing.origins = lilt_allocate(count, sizeof(Origin), error))) return false;
-    find_origins(entity->goal->sequence, goal->sequence, pairing.origins);
+    pairing.origins = lilt_allocate(count, sizeof(Origin), error);
+    ok =
+        pairing.origins && find_origins(entity->goal->sequence, goal->sequence, rule, pairing.origins, error);
   }
   lilt_entity other = {0};
-  bool ok = lay_out(&pairing, error) && (other.backbone = of_size(entity->backbone, 3 * count, error)) &&
-            (other.sidechains = of_size(entity->sidechains, pairing.slots.starts[count], error));
+  ok = ok && lay_out(&pairing, error) && (other.backbone = of_size(entity->backbone, 3 * count, error)) &&
+       (other.sidechains = of_size(entity->sidechains, pairing.slots.starts[count], error));
   for (size_t i = 0; ok && i < count; i++) {
     stage_backbone(&pairing, i);
     stage_sidechain(&pairing, i);

@@ -115,17 +115,24 @@ static lilt_buffer *gather(Positions positions, const uint32_t *sources, size_t 
   return buffer;
 }
 
-static lilt_structure *conform(lilt_sequence *sequence, Positions positions, lilt_error *error) {
-  lilt_structure *structure = lilt_allocate(1, sizeof *structure, error);
-  if (!structure) return NULL;
-  size_t count = sequence->residue_count;
+lilt_structure *lilt_structure_of(lilt_sequence *sequence, lilt_buffer *backbone, lilt_buffer *sidechains,
+                                  lilt_error *error) {
+  lilt_structure *structure = backbone && sidechains ? lilt_allocate(1, sizeof *structure, error) : NULL;
+  if (!structure) {
+    lilt_buffer_release(backbone);
+    lilt_buffer_release(sidechains);
+    return NULL;
+  }
   sequence->references++;
-  *structure =
-      (lilt_structure){1, sequence, gather(positions, sequence->sources, 3 * count, error),
-                       gather(positions, sequence->sources + 3 * count, sequence->starts[count], error)};
-  if (structure->backbone && structure->sidechains) return structure;
-  lilt_structure_release(structure);
-  return NULL;
+  *structure = (lilt_structure){1, sequence, backbone, sidechains};
+  return structure;
+}
+
+static lilt_structure *conform(lilt_sequence *sequence, Positions positions, lilt_error *error) {
+  size_t count = sequence->residue_count;
+  lilt_buffer *backbone = gather(positions, sequence->sources, 3 * count, error);
+  lilt_buffer *sidechains = gather(positions, sequence->sources + 3 * count, sequence->starts[count], error);
+  return lilt_structure_of(sequence, backbone, sidechains, error);
 }
 
 lilt_structure *lilt_structure_new(const lilt_structure_def *def, lilt_error *error) {

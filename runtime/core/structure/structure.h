@@ -52,6 +52,9 @@ typedef struct lilt_sidechain {
   const lilt_atom *goal_atoms, *old_atoms;
 } lilt_sidechain;
 
+// Takes over the buffers, also if it fails, as it does if either is NULL.
+lilt_structure *lilt_structure_of(lilt_sequence *sequence, lilt_buffer *backbone, lilt_buffer *sidechains,
+                                  lilt_error *error);
 // Just past the last residue of the chain that `first` is in.
 size_t lilt_sequence_chain_end(const lilt_sequence *sequence, size_t first);
 lilt_sidechain lilt_entity_sidechain(const lilt_entity *entity, size_t residue);

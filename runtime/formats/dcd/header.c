@@ -1,9 +1,10 @@
 // Works out the layout from the records before the first frame.
+#include "formats/signatures.h"
 #include "layout.h"
 
 #include <string.h>
 
-enum { CONTROL_BYTES = 84, SIGNATURE_BYTES = 12 };
+enum { CONTROL_BYTES = 84, TITLE_BYTES = 80 };
 // Words of the first record.
 enum { FIXED_ATOMS = 9, HAS_CELL = 11, HAS_FOURTH_DIMENSION = 12, HAS_CHARGES = 13, CHARMM_VERSION = 20 };
 // NAMD and VMD, which write lengths and angles, call themselves version 24.
@@ -23,19 +24,45 @@ static bool take_marker(lilt_dcd *dcd, uint64_t *length, lilt_error *error) {
   return true;
 }
 
-// With no `out`, it skips a record of any length.
 static bool take_record(lilt_dcd *dcd, const char *what, void *out, size_t count, lilt_error *error) {
   uint64_t before, after;
   if (!take_marker(dcd, &before, error)) return false;
-  if (!out || before == count) {
+  if (before == count) {
     if (!take(dcd, out, before, error) || !take_marker(dcd, &after, error)) return false;
     if (after == before) return true;
   }
   return LILT_FAIL(error, "its header is damaged at %s", what);
 }
 
+// Whether a title record has its closing marker after `length` bytes, and then that of the number of atoms.
+static bool titles_end_after(lilt_dcd *dcd, uint64_t start, uint64_t length, uint64_t marker) {
+  uint64_t closing, opening;
+  dcd->frames_start = start;
+  if (!take(dcd, NULL, length, NULL) || !take_marker(dcd, &closing, NULL) ||
+      !take_marker(dcd, &opening, NULL))
+    return false;
+  dcd->frames_start -= dcd->marker_bytes;
+  return closing == marker && opening == LILT_DCD_WORD;
+}
+
+// Old versions of MDAnalysis wrote three titles between the markers for two. Other writers miscount the
+// titles.
+static bool skip_titles(lilt_dcd *dcd, lilt_error *error) {
+  uint64_t marker;
+  if (!take_marker(dcd, &marker, error)) return false;
+  uint64_t start = dcd->frames_start;
+  unsigned char count[LILT_DCD_WORD];
+  if (!take(dcd, count, sizeof count, error)) return false;
+  uint64_t counted = sizeof count + (uint64_t)TITLE_BYTES * lilt_dcd_word(dcd, count);
+  if (titles_end_after(dcd, start, marker, marker) || titles_end_after(dcd, start, counted, marker))
+    return true;
+  dcd->frames_start = start;
+  if (!take(dcd, NULL, marker, error) || !take(dcd, NULL, 2 * dcd->marker_bytes, error)) return false;
+  return LILT_FAIL(error, "its header is damaged at the titles");
+}
+
 static bool find_encoding(lilt_dcd *dcd, lilt_error *error) {
-  unsigned char bytes[SIGNATURE_BYTES] = {0};
+  unsigned char bytes[LILT_SIGNATURE_BYTES] = {0};
   size_t count = dcd->source.size < sizeof bytes ? (size_t)dcd->source.size : sizeof bytes;
   if (count == 0) return LILT_FAIL(error, "it is empty");
   if (!dcd->source.read(dcd->source.context, 0, bytes, count, error)) return false;
@@ -47,15 +74,13 @@ static bool find_encoding(lilt_dcd *dcd, lilt_error *error) {
     if (memcmp(bytes + dcd->marker_bytes, "VELD", 4) == 0)
       return LILT_FAIL(error, "it holds velocities, not positions");
   }
-  if (memcmp(bytes, "\x1f\x8b", 2) == 0)
-    return LILT_FAIL(error, "it is compressed with gzip; unpack it first, with 'gunzip FILE'");
+  if (!lilt_refuse_known_kind((const char *)bytes, count, error)) return false;
   return LILT_FAIL(error, "it is not a DCD file, which begins with a record of 84 bytes marked CORD");
 }
 
 static bool read_counts(lilt_dcd *dcd, lilt_error *error) {
   unsigned char control[CONTROL_BYTES / LILT_DCD_WORD][LILT_DCD_WORD], count[LILT_DCD_WORD];
-  if (!take_record(dcd, "the first record", control, sizeof control, error) ||
-      !take_record(dcd, "the titles", NULL, 0, error) ||
+  if (!take_record(dcd, "the first record", control, sizeof control, error) || !skip_titles(dcd, error) ||
       !take_record(dcd, "the number of atoms", count, sizeof count, error))
     return false;
   // X-PLOR has no version, and a longer time step where CHARMM has its flags.

@@ -9,7 +9,7 @@
 // Where fields begin, from 0.
 enum { SERIAL = 6, NAME = 12, ALTERNATE = 16, RESIDUE = 17, CHAIN = 21, NUMBER = 22, INSERTION = 26 };
 enum { X = 30, SEGMENT = 72, ELEMENT = 76 };
-enum { COORDINATE_WIDTH = 8, DECIMAL_POINT = 4, MOST_EXTRA_DIGITS = 3 };
+enum { NUMBER_WIDTH = 8, COORDINATE_WIDTH = 8, DECIMAL_POINT = 4, MOST_EXTRA_DIGITS = 3 };
 
 static char column(lilt_pdb_line line, size_t at) { return (char)(at < line.length ? line.chars[at] : ' '); }
 static bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -20,10 +20,7 @@ static void read_field(lilt_pdb_line line, size_t first, size_t width, char *out
   size_t end = first + width;
   while (first < end && column(line, first) == ' ') first++;
   while (first < end && column(line, end - 1) == ' ') end--;
-  for (; first < end; first++) {
-    char c = column(line, first);
-    *out++ = (char)(c >= ' ' && c <= '~' ? c : '?');
-  }
+  for (; first < end; first++) *out++ = lilt_pdb_printable(column(line, first));
   *out = '\0';
 }
 
@@ -89,7 +86,7 @@ static char element_of_name(const char *name) {
 }
 
 // Old files have a line number where the symbol now is.
-static char element_of(const char *symbol, const char *name) {
+char lilt_pdb_element(const char *symbol, const char *name) {
   if (!is_letter(symbol[0]) || (symbol[1] && !is_letter(symbol[1]))) return element_of_name(name);
   if (symbol[1]) return 'X';
   return (char)(strchr("DQ", symbol[0]) ? 'H' : symbol[0]);
@@ -102,14 +99,15 @@ bool lilt_pdb_read_atom(lilt_pdb_line line, lilt_pdb_atom *atom, float position[
       return false;
   read_label(line, NAME + shift.labels, 4, atom->name);
   read_label(line, RESIDUE + shift.labels, 4, atom->residue);
-  read_field(line, NUMBER + shift.labels, sizeof atom->number - 1, atom->number);
+  read_field(line, NUMBER + shift.labels, NUMBER_WIDTH, atom->number);
   atom->alternate = read_letter(line, ALTERNATE + shift.labels);
-  atom->chain = read_letter(line, CHAIN + shift.labels);
+  read_field(line, CHAIN + shift.labels, 1, atom->chain);
+  atom->is_hetero = lilt_pdb_begins(line, "HETATM");
   read_field(line, SEGMENT + shift.rest, 4, atom->segment);
   // Docking programs keep a charge there.
   if (strchr(atom->segment, '.')) atom->segment[0] = '\0';
   char symbol[3] = "";
   read_label(line, ELEMENT + shift.rest, 2, symbol);
-  atom->element = element_of(symbol, atom->name);
+  atom->element = lilt_pdb_element(symbol, atom->name);
   return true;
 }

@@ -10,6 +10,7 @@ return function(call, class)
   call("Trajectory:frame", function() return 2, make.Buffer() end)
   call("Trajectory:frame Trajectory:cell Structure:residue", function() return 2 end)
   call("Structure:with_positions", make.Buffer)
+  call("Structure:aligned_to", make.Structure)
   call("lilt.structure", function()
     return { { chain = "A", name = "ALA", n = { 0, 0, 0 }, ca = { 1, 0, 0 }, c = { 1, 1, 0 },
       sidechain = { { 1, 0, 1 } }, elements = "C", after_gap = false } }
@@ -18,6 +19,7 @@ return function(call, class)
   call("Animator:animate", function()
     return "a", peptide(2, 2), "collapse_expand", { delay = 0.05, on_complete = objects.nothing }
   end)
+  call("Animator:animate", function() return "a", peptide(2, 1, "AAAAB"), "smooth", { pair = "sequence" } end)
   call("Animator:animate", function() return "b", make.Structure() end)
   call("Animator:play", function()
     return "a", make.Structure(), make.Trajectory(), { fps = 10, blend = true, on_update = objects.nothing }

@@ -4,9 +4,10 @@ local options = require "lilt.program.options"
 ---@alias lilt.program.Viewer fun(paths: string[], options: table): lilt.App, number
 
 -- The module in viewers/ for each ending. The first file decides.
-local VIEWERS = { glb = "gltf", gltf = "gltf", pdb = "pdb", ent = "pdb", dcd = "pdb" }
+local VIEWERS = { glb = "gltf", gltf = "gltf", pdb = "pdb", ent = "pdb", cif = "pdb", mmcif = "pdb", gz = "pdb",
+  dcd = "pdb" }
 -- These cannot be shown, but their reader says how to convert them.
-local EXPLAINERS = { cif = "pdb", mmcif = "pdb", gz = "pdb" }
+local EXPLAINERS = { xtc = "pdb", trr = "pdb", nc = "pdb", psf = "pdb", prmtop = "pdb", tpr = "pdb", mol2 = "pdb" }
 
 local function endings()
   local list = {}
@@ -26,6 +27,8 @@ return {
     parser:argument("files", "What to show: " .. endings() .. "."):argname "FILE":args "+"
     parser:option("--clip", "The clip to play, by name or number (default: the first)."):argname "NAME"
     parser:option("--preset", "How a protein morphs between structures (default: smooth)."):argname "NAME"
+    parser:flag("--no-pair", "Pair a morph's residues by their order, not by sequence.")
+    parser:flag("--no-align", "Leave a morph's structures where they are, without superposing them.")
     options.number(parser, "--rate", "A trajectory's frames in a second.", { low = 0.01, high = 100000 }):default "30"
     parser:flag("--blend", "Move evenly between a trajectory's frames.")
     options.film(parser, "the clip's")
@@ -39,7 +42,7 @@ return {
   run = function(given)
     local path = given.files[1]
     local ending = path:lower():match "%.(%w+)$"
-    local viewer = VIEWERS[ending] or EXPLAINERS[ending]
+    local viewer = VIEWERS[ending] or EXPLAINERS[ending] or pcall(require("lilt").pdb.load, path) and "pdb"
     if not viewer then return false, ("%s: view opens only these kinds of file: %s"):format(path, endings()) end
     local opened, app, duration = pcall(require("lilt.program.viewers." .. viewer), given.files, given)
     if not opened then return false, without_place(app) end

@@ -15,9 +15,15 @@ local function name_of(path) return path:match "[^/]*$" end
 
 local function refuse(path, reason) error(path .. ": " .. reason, 0) end
 
----@return lilt.Structure[] structures, string[] captions, string? trajectory_path
-local function load_structures(paths)
-  local structures, captions, trajectory_path = {}, {}, nil
+---@class lilt.program.Conformation
+---@field structure lilt.Structure
+---@field path string
+---@field caption string
+---@field fit string? How it lies on the first.
+
+---@return lilt.program.Conformation[] conformations, string? trajectory_path
+local function load_conformations(paths)
+  local conformations, trajectory_path = {}, nil
   for _, path in ipairs(paths) do
     if path:lower():find "%.dcd$" then
       if trajectory_path then refuse(path, "only one trajectory can be played at a time") end
@@ -25,25 +31,58 @@ local function load_structures(paths)
     else
       local models = lilt.pdb.load(path)
       for i, model in ipairs(models) do
-        if #model == 0 then refuse(path, "there is no protein to draw, as no residue has N, CA and C") end
-        structures[#structures + 1] = model
-        captions[#structures] = name_of(path) .. (models[2] and (", model %d of %d"):format(i, #models) or "")
+        if #model == 0 then refuse(path, "there is no protein to draw, as it has no chain of amino acids") end
+        local caption = name_of(path) .. (models[2] and (", model %d of %d"):format(i, #models) or "")
+        table.insert(conformations, { structure = model, path = path, caption = caption })
       end
     end
   end
-  return structures, captions, trajectory_path
+  return conformations, trajectory_path
 end
 
----@return lilt.program.Sequence sequence, fun(index: integer): string caption, string? warning
+---@param conformation lilt.program.Conformation
+---@param first lilt.program.Conformation
+local function superpose(conformation, first, options)
+  local structure = conformation.structure
+  local ok, aligned, rmsd, paired = pcall(structure.aligned_to, structure, first.structure)
+  if not ok then
+    conformation.fit = ("not superposed on %s: %s"):format(first.caption, (aligned:gsub("^.-%.lua:%d+: ", "", 1)))
+    return
+  end
+  if not options.no_align then conformation.structure = aligned end
+  conformation.fit = ("%d of %d residues %s %s; RMSD %.2f Å%s"):format(paired, #structure,
+    options.no_pair and "match" or "paired with", first.caption, rmsd, options.no_align and " if superposed" or "")
+end
+
+---Prints one fit for each file, as a file may have thousands of models.
+---@param conformations lilt.program.Conformation[]
+---@return lilt.program.Sequence
+local function morph(conformations, options)
+  local structures, reported = {}, nil
+  for i, conformation in ipairs(conformations) do
+    if i > 1 and not (options.no_pair and options.no_align) then
+      superpose(conformation, conformations[1], options)
+      if conformation.path ~= reported then print(conformation.caption .. ": " .. conformation.fit) end
+      reported = conformation.path
+    end
+    structures[i] = conformation.structure
+  end
+  return sequences.morph(structures, options.no_pair and "order" or "sequence")
+end
+
+---@return lilt.program.Sequence sequence, fun(index: integer): string, string? caption, string? warning
 local function open(paths, options)
-  local structures, captions, path = load_structures(paths)
-  if not path then return sequences.morph(structures), function(index) return captions[index] end end
-  if not structures[1] then refuse(path, "a DCD holds only positions, so name the PDB of its atoms too") end
+  local conformations, path = load_conformations(paths)
+  if not path then
+    local function caption(index) return conformations[index].caption, conformations[index].fit end
+    return morph(conformations, options), caption
+  end
+  if not conformations[1] then refuse(path, "a DCD holds only positions, so name the PDB of its atoms too") end
   if paths[3] then refuse(path, "a trajectory is played on one PDB, not on " .. #paths - 1) end
   local frames = lilt.dcd.open(path)
   if #frames == 0 then refuse(path, "there is no whole frame to play") end
   local function caption(index) return ("%s, frame %d of %d"):format(name_of(path), index, #frames) end
-  return sequences.trajectory(structures[1], frames, options.rate), caption, frames.warning
+  return sequences.trajectory(conformations[1].structure, frames, options.rate), caption, frames.warning
 end
 
 ---@return integer
@@ -89,11 +128,12 @@ return function(paths, options)
   local function draw_controls(state, g, index)
     local count = sequence.animator:count(sequences.ID)
     if index ~= state.index or count ~= state.count then
-      state.index, state.count, state.caption = index, count, caption_of(index)
+      state.index, state.count, state.caption, state.fit = index, count, caption_of(index)
       state.summary = ("%d residue%s. H hides or shows the sidechains"):format(count, count == 1 and "" or "s")
     end
     g:text(state.caption, LEFT, theme.margin, theme.text, TITLE)
     g:text(state.summary, LEFT, theme.margin + 24, theme.muted, 13)
+    if state.fit then g:text(state.fit, LEFT, theme.margin + 44, theme.muted, 13) end
     if warning then g:text(warning, LEFT, theme.margin + 44, theme.warning, 13) end
     if not state.panel then return end
     state.modes:draw(g, theme.margin, LIST_TOP, g.height - LIST_TOP - PANEL_ROOM)

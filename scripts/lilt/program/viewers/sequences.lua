@@ -27,8 +27,9 @@ end
 
 ---From each structure to the next, and from the last to the first.
 ---@param structures lilt.Structure[]
+---@param pair ("order"|"sequence")?
 ---@return lilt.program.Sequence
-function sequences.morph(structures)
+function sequences.morph(structures, pair)
   local animator = lilt.world():animator()
   local duration = structures[2] and #structures * TURN or 0
   local sequence = { animator = animator, duration = duration, modes = sequences.PRESETS }
@@ -48,7 +49,8 @@ function sequences.morph(structures)
       staged, change = index, nil
     end
     if not moves then return index end
-    change = change or animator:animate(sequences.ID, structures[following], paced(preset, #structures[following]))
+    change = change
+      or animator:animate(sequences.ID, structures[following], paced(preset, #structures[following]), { pair = pair })
     change:seek(math.min(elapsed, change:duration()))
     return elapsed < MOVE / 2 and index or following
   end
