@@ -11,6 +11,7 @@
 
 BUILD  ?= build
 CFLAGS ?= -O2 -g -DNDEBUG
+CXXFLAGS ?= -O2 -DNDEBUG
 JOBS   := -j$(shell nproc 2>/dev/null || echo 2)
 SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,$(JOBS))
 SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
@@ -18,17 +19,19 @@ BRIEF   = $(if $(V),,@$(if $(SILENT),,echo '  $@';))
 
 # What the program loads as it runs, beyond the libraries that it links.
 RUN_PACKAGES   := lua-argparse libgl1 libegl1 libgl1-mesa-dri fonts-inter fonts-jetbrains-mono fonts-dejavu-core
+# Without these, `make` leaves out the plug-in that reads Draco and meshopt.
+CODEC_PACKAGES := g++ libdraco-dev libmeshoptimizer-dev
 BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev lua5.4 libcglm-dev libsdl2-dev libepoxy-dev libfreetype-dev \
                   libpng-dev libjpeg-dev libjansson-dev zlib1g-dev libexpat1-dev libharfbuzz-dev libfribidi-dev libfontconfig-dev \
-                  $(RUN_PACKAGES)
+                  libwebp-dev $(CODEC_PACKAGES) $(RUN_PACKAGES)
 FUZZ_PACKAGES  := clang libclang-rt-dev
-TEST_PACKAGES  := g++ lua-busted xvfb xauth xdotool ffmpeg parallel git dpkg-dev luarocks mandoc zsh locales \
+TEST_PACKAGES  := lua-busted xvfb xauth xdotool ffmpeg parallel git dpkg-dev luarocks mandoc zsh locales \
                   fonts-noto-cjk $(FUZZ_PACKAGES)
 LINT_PACKAGES  := lua-check clang-format clang-tidy
 BENCH_PACKAGES := luajit lua-filesystem xvfb
 
 MODULE_LIBRARIES  := jansson zlib
-PROGRAM_LIBRARIES := $(MODULE_LIBRARIES) sdl2 epoxy freetype2 libpng libjpeg expat harfbuzz fribidi fontconfig
+PROGRAM_LIBRARIES := $(MODULE_LIBRARIES) sdl2 epoxy freetype2 libpng libjpeg libwebp expat harfbuzz fribidi fontconfig
 # Asked one by one, so that the module builds where the program's libraries are missing.
 header_flags       = $(patsubst -I%,-isystem %,$(shell pkg-config --silence-errors --cflags $(1)))
 LIBRARY_HEADERS   := $(foreach library,lua5.4 $(PROGRAM_LIBRARIES),$(call header_flags,$(library)))
@@ -46,12 +49,15 @@ MODULE  := $(FORMATS) $(filter-out bindings/program/%,$(wildcard bindings/*.c bi
 PROGRAM := $(wildcard runtime/gfx/*.c runtime/gfx/*/*.c runtime/app/*.c bindings/program/*.c)
 C_TESTS := $(wildcard spec/c/*.c)
 SCRIPTS := $(shell find scripts -name '*.lua')
+DRACO   := $(wildcard $(shell $(CXX) -print-file-name=libdraco.a 2>/dev/null))
+MESHOPT := $(wildcard $(shell $(CXX) -print-file-name=libmeshoptimizer.so 2>/dev/null))
+CODECS  := $(if $(and $(DRACO),$(MESHOPT)),$(BUILD)/lua/lilt/codecs.so)
 objects  = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 
 .PHONY: all module run test sweep sweepable lint format bench fuzz fuzzers soak clean
 .DELETE_ON_ERROR:
 
-all: module $(BUILD)/lilt $(BUILD)/liblilt.a $(BUILD)/liblilt.so
+all: module $(CODECS) $(BUILD)/lilt $(BUILD)/liblilt.a $(BUILD)/liblilt.so
 module: $(BUILD)/lua/lilt/core.so $(SCRIPTS:scripts/%=$(BUILD)/lua/%)
 
 $(BUILD)/obj/%.o: %.c
@@ -69,6 +75,12 @@ $(BUILD)/lua/%.lua: scripts/%.lua
 $(BUILD)/lua/lilt/core.so: $(call objects,$(CORE) $(MODULE))
 	@mkdir -p $(@D)
 	$(BRIEF) $(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-Bsymbolic $^ $(shell pkg-config --libs $(MODULE_LIBRARIES)) -lm -pthread -o $@
+
+# The only C++. It has its own copy of C++'s library, so that its operator new stays its own.
+$(BUILD)/lua/lilt/codecs.so: $(addprefix runtime/formats/,codecs/plugin.cpp codecs/plugin.map codecs.h)
+	@mkdir -p $(@D)
+	$(BRIEF) $(CXX) -std=c++17 -Wall -Wextra -Iruntime -fPIC $(CPPFLAGS) $(CXXFLAGS) $(LDFLAGS) -shared $< $(DRACO) $(MESHOPT) \
+	  -static-libstdc++ -Wl,--gc-sections,--version-script=$(word 2,$^) -o $@
 
 # -E exports Lua's API, so that scripts can require C modules.
 $(BUILD)/lilt: $(call objects,$(CORE) $(MODULE) $(PROGRAM))
@@ -95,13 +107,13 @@ sweep:
 	@$(SUBMAKE) BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' sweepable
 	@lua5.4 spec/sweep/whole.lua $(CALLS)
 
-sweepable: module $(BUILD)/lilt $(BUILD)/sweep/instruments.so
+sweepable: module $(CODECS) $(BUILD)/lilt $(BUILD)/sweep/instruments.so
 
 $(BUILD)/sweep/instruments.so: spec/sweep/instruments.c
 	@mkdir -p $(@D)
 	$(BRIEF) $(COMPILE) -shared $< -o $@
 
-C_FILES = $(shell find runtime bindings spec demos -name '*.[ch]')
+C_FILES = $(shell find runtime bindings spec demos -name '*.[ch]' -o -name '*.cpp')
 
 lint:
 	@.ci/need $(BUILD_PACKAGES) $(LINT_PACKAGES)
@@ -134,7 +146,7 @@ fuzzers: module
 	@LUA_PATH_5_4='$(BUILD)/lua/?.lua;$(BUILD)/lua/?/init.lua;;' LUA_CPATH_5_4='$(BUILD)/lua/?.so' \
 	  lua5.4 spec/fuzz/seeds.lua $(BUILD)/fuzz/seeds
 
-$(BUILD)/gltf_fuzzer: $(call objects,spec/fuzz/gltf_mutator.c)
+$(BUILD)/gltf_fuzzer: $(call objects,spec/fuzz/gltf_mutator.c) | $(CODECS)
 $(FUZZ_TARGETS:%=$(BUILD)/%_fuzzer): $(BUILD)/%_fuzzer: $(call objects,spec/fuzz/%.c $(CORE) $(FORMATS))
 	$(BRIEF) $(CC) $(CFLAGS) $(LDFLAGS) -fsanitize=fuzzer $^ $(shell pkg-config --libs $(MODULE_LIBRARIES)) -lm -pthread -o $@
 

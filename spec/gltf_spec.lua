@@ -106,8 +106,8 @@ describe("lilt.gltf.load", function()
       document.json.extensionsUsed = { "KHR_draco_mesh_compression" }
       document.json.extensionsRequired = { "KHR_mesh_quantization", "KHR_materials_unlit", "KHR_texture_transform" }
       slides(load(document))
-      document:add("extensionsRequired", "KHR_draco_mesh_compression")
-      refuses("required extension KHR_draco_mesh_compression", document)
+      document:add("extensionsRequired", "KHR_gaussian_splatting")
+      refuses("required extension KHR_gaussian_splatting", document)
     end)
 
     it("goes without a missing image, and says so once", function()
@@ -118,7 +118,9 @@ describe("lilt.gltf.load", function()
       local warnings = load(document).warnings
       assert.equal(1, #warnings)
       assert.matches("model%.gltf: images%[0%]: cannot read '.*skin%.png'", warnings[1])
-      folder:save("skin.png", "kept encoded")
+      folder:save("skin.png", "GIF89a")
+      assert.matches("images%[0%]: it is not a PNG, JPEG or WebP", load(document).warnings[1])
+      folder:save("skin.png", "\x89PNG, kept encoded")
       assert.same({}, load(document).warnings)
     end)
   end)

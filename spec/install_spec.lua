@@ -1,5 +1,7 @@
 -- Installs lilt in each of its three ways from a fresh clone, takes the clone away, and uses what is left.
+local gltf = require "spec.support.gltf"
 local lilt = require "lilt"
+local packing = require "spec.support.packing"
 local program = require "spec.support.program"
 local shell = require "spec.support.shell"
 
@@ -52,6 +54,11 @@ describe("an install", function()
     assert.equal("", sh('rm -f job.png; "$1" render job.lua -o job.png --at 1 --size 80x40', executable))
     local picture = folder:picture "job.png"
     assert.same({ { 255, 255, 255, 255 }, { 0, 0, 0, 255 } }, { picture:at(20, 20), picture:at(40, 20) })
+    local document, positions = gltf.document(), { width = 3, values = { 0, 0, 0, 1, 0, 0, 0, 1, 0 } }
+    local bytes = packing.draco(3, { 0, 1, 2 }, { positions })
+    packing.draco_shape(document, bytes, { { name = "POSITION", type = "VEC3" } })
+    folder:save("packed.glb", document:glb())
+    assert.equal("", sh('"$1" view packed.glb -o packed.png --size 80x40', executable))
   end
 
   local function check_demo(prefix, build)
@@ -195,6 +202,7 @@ describe("an install", function()
     it("from the rockspec has the module alone", function()
       check_module("rocks", "lib")
       assert.not_matches("program", listing "rocks")
+      assert.not_matches("codecs", listing "rocks")
       assert.not_matches("SDL", sh "ldd rocks/lib/lua/5.4/lilt/core.so")
     end)
 

@@ -80,6 +80,8 @@ static bool read_beside(void *context, const char *relative, lilt_bytes *bytes, 
 
 static void keep_warning(void *context, const char *message) {
   Source *source = context;
+  for (int i = 0; i < source->warning_count; i++)
+    if (strcmp(source->warnings[i].message, message) == 0) return;
   if (source->warning_count < MOST_WARNINGS)
     lilt_set_error(&source->warnings[source->warning_count++], "%s", message);
 }

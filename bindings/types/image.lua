@@ -13,7 +13,7 @@
 ---@class lilt
 local lilt = {}
 
----Reads a PNG or a JPEG from beside the script, and again whenever it is saved.
+---Reads a PNG, JPEG or WebP from beside the script, and again whenever it is saved.
 ---@param file string
 ---@return lilt.Image
 function lilt.image(file) end

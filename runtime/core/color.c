@@ -27,7 +27,9 @@ static void transform(const double matrix[3][3], double v[3]) {
 
 double lilt_color_decode_gamma(double c) { return c <= 0.04045 ? c / 12.92 : pow((c + 0.055) / 1.055, 2.4); }
 
-static double encode_gamma(double c) { return c <= 0.0031308 ? c * 12.92 : 1.055 * pow(c, 1 / 2.4) - 0.055; }
+double lilt_color_encode_gamma(double c) {
+  return c <= 0.0031308 ? c * 12.92 : 1.055 * pow(c, 1 / 2.4) - 0.055;
+}
 
 static double lab_compress(double c) { return c > 216.0 / 24389 ? cbrt(c) : (24389.0 / 27 * c + 16) / 116; }
 
@@ -79,7 +81,7 @@ static void space_to_rgb(lilt_space space, double v[3]) {
     for (int c = 0; c < 3; c++) v[c] = lab_expand(v[c]) * lilt_d65[c];
     transform(lilt_xyz_to_rgb, v);
   }
-  for (int c = 0; c < 3; c++) v[c] = encode_gamma(v[c]);
+  for (int c = 0; c < 3; c++) v[c] = lilt_color_encode_gamma(v[c]);
 }
 
 // A hue is an angle, and is not premultiplied.

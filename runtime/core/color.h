@@ -12,6 +12,7 @@ extern const double lilt_cones_to_rgb[3][3], lilt_xyz_to_rgb[3][3], lilt_d65[3];
 
 // From a channel of sRGB to linear light.
 double lilt_color_decode_gamma(double c);
+double lilt_color_encode_gamma(double c);
 void lilt_color_enter(lilt_space space, const double rgba[4], double coordinates[4]);
 // Makes the straight line between two colours' coordinates the way to blend them: hue goes the short way.
 void lilt_color_align(lilt_space space, double from[4], double to[4]);

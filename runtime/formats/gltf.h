@@ -14,7 +14,7 @@ typedef struct lilt_gltf_host {
   // Lends the file at `path`, which is relative to the model's, until the load returns. `repeated` tells that
   // the file was lent before, under any name, and so does not count as more input.
   bool (*read)(void *context, const char *path, lilt_bytes *bytes, bool *repeated, lilt_error *error);
-  // Hears of what the model goes without.
+  // Hears of what the model goes without, maybe more than once.
   void (*warn)(void *context, const char *message);
   const char *name; // of the model, for messages about its images when they are drawn; may be NULL
 } lilt_gltf_host;

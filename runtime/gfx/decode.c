@@ -1,12 +1,14 @@
 #include "decode.h"
 
 #include "canvas.h"
+#include "core/scene/mesh.h"
 #include "orientation.h"
 
 #include <png.h>
 #include <setjmp.h>
 #include <stdio.h>
 #include <string.h>
+#include <webp/decode.h>
 
 // These need <stdio.h> first.
 #include <jerror.h>
@@ -152,6 +154,28 @@ static bool decode_jpeg(Decoding *job) {
   return ok;
 }
 
+static bool decode_webp(Decoding *job) {
+  WebPDecoderConfig config;
+  if (!WebPInitDecoderConfig(&config) ||
+      WebPGetFeatures(job->bytes, job->size, &config.input) != VP8_STATUS_OK)
+    return damaged(job, "its WebP header cannot be read");
+  if (config.input.has_animation)
+    return LILT_FAIL(job->error, "the image is an animated WebP, not a still one");
+  size_t width = config.input.width, height = config.input.height;
+  if (width * height > LILT_WEBP_FREE_PIXELS + job->size * LILT_WEBP_PIXELS_IN_A_BYTE)
+    return LILT_FAIL(job->error, "the image unpacks to %zux%zu pixels, which is too many for %zu bytes",
+                     width, height, job->size);
+  if (!make_room(job, width, height, SIZE_MAX)) return false;
+  config.output.colorspace = MODE_RGBA;
+  config.output.is_external_memory = 1;
+  config.output.u.RGBA =
+      (WebPRGBABuffer){.rgba = job->pixels, .stride = 4 * (int)width, .size = 4 * width * height};
+  VP8StatusCode status = WebPDecode(job->bytes, job->size, &config);
+  if (status == VP8_STATUS_OUT_OF_MEMORY) return lacks_memory(job);
+  if (status == VP8_STATUS_NOT_ENOUGH_DATA) return damaged(job, "it is cut short");
+  return status == VP8_STATUS_OK || damaged(job, "its WebP data cannot be decoded");
+}
+
 static bool begins_with(const Decoding *job, const char *signature) {
   return job->size >= strlen(signature) && memcmp(job->bytes, signature, strlen(signature)) == 0;
 }
@@ -159,7 +183,9 @@ static bool begins_with(const Decoding *job, const char *signature) {
 static bool decode(Decoding *job) {
   if (begins_with(job, "\x89PNG")) return decode_png(job);
   if (begins_with(job, "\xff\xd8")) return decode_jpeg(job);
-  return damaged(job, "it is neither a PNG nor a JPEG");
+  if (begins_with(job, "RIFF") && job->size >= 12 && memcmp(job->bytes + 8, "WEBP", 4) == 0)
+    return decode_webp(job);
+  return damaged(job, "it is neither a PNG nor a JPEG nor a WebP");
 }
 
 bool lilt_decode(const uint8_t *bytes, size_t size, lilt_decoded *out, lilt_error *error) {

@@ -1,4 +1,4 @@
-// PNG and JPEG, for images and for glTF's textures.
+// PNG, JPEG and WebP, for images and for glTF's textures.
 #ifndef LILT_DECODE_H
 #define LILT_DECODE_H
 

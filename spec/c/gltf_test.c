@@ -30,7 +30,7 @@ static const char TEMPLATE[] =
     "'meshes':[{'primitives':[{'attributes':{}},{%s}]}]%s}";
 
 static const char TEXTURED[] =
-    ",'images':[{'uri':'data:image/png;base64,UE5H'}],'samplers':[{'wrapT':33648,'magFilter':9728}],"
+    ",'images':[{'uri':'data:image/png;base64,iVBORw=='}],'samplers':[{'wrapT':33648,'magFilter':9728}],"
     "'textures':[{'source':0,'sampler':0}],'materials':[{'alphaMode':'MASK','alphaCutoff':0.25,"
     "'doubleSided':true,'extensions':{'KHR_materials_unlit':{}},'pbrMetallicRoughness':{"
     "'baseColorFactor':[0.5,1,1,0.75],'baseColorTexture':{'index':0,'texCoord':1,'extensions':{"
@@ -128,9 +128,11 @@ TEST(gltf_reads_a_material_with_its_texture) {
   CHECK(material->color[0] == 0.5f && material->color[3] == 0.75f);
   CHECK(material->alpha == LILT_MASK && material->cutoff == 0.25f && material->double_sided &&
         material->unlit);
-  CHECK(material->wrap[0] == LILT_REPEAT && material->wrap[1] == LILT_MIRRORED_REPEAT && material->nearest);
-  CHECK(material->image->size == 3 && memcmp(material->image->bytes, "PNG", 3) == 0);
-  for (int i = 0; i < 6; i++) CHECK_NEAR(((double[]){5, 7, 5, 5, 8, 7})[i], primitive->uvs[i], 1e-6);
+  const lilt_sampled_image *map = &material->maps[LILT_BASE_MAP];
+  CHECK(map->wrap[0] == LILT_REPEAT && map->wrap[1] == LILT_MIRRORED_REPEAT && map->nearest);
+  CHECK(map->image->size == 4 && memcmp(map->image->bytes, "\x89PNG", 4) == 0);
+  for (int i = 0; i < 6; i++)
+    CHECK_NEAR(((double[]){5, 7, 5, 5, 8, 7})[i], primitive->uvs[LILT_BASE_MAP][i], 1e-6);
   lilt_model_release(model);
 }
 

@@ -2,6 +2,7 @@
 local dcd = require "spec.support.dcd"
 local gltf = require "spec.support.gltf"
 local lilt = require "lilt"
+local packing = require "spec.support.packing"
 local pdb = require "spec.support.pdb"
 local shell = require "spec.support.shell"
 
@@ -88,7 +89,7 @@ function models.painted(document, primitive)
     normalized = true, type = "VEC2", count = 3,
   })
   local json = document.json
-  json.images = { { bufferView = 0 }, { uri = "a%20b.png" }, { uri = gltf.data_uri "PNG" } }
+  json.images = { { bufferView = document:view "\x89PNG" }, { uri = "a%20b.png" }, { uri = gltf.data_uri "PNG" } }
   json.samplers, json.textures = { { wrapS = 33071, wrapT = 33648, magFilter = 9728 } }, { { source = 0, sampler = 0 } }
   local transform = { offset = { 1, 2 }, rotation = 1, scale = { 2, 3 }, texCoord = 0 }
   primitive.material = document:add("materials", {
@@ -110,9 +111,45 @@ function models.varied(document, primitive)
   for mode = 0, 6 do json.meshes[1].primitives[mode + 2] = { mode = mode, attributes = { POSITION = 0 } } end
 end
 
+function models.draco(document)
+  local bytes = packing.draco(3, { 0, 1, 2 }, {
+    { width = 3, values = { 0, 0, 0, 1, 0, 0, 0, 1, 0 } },
+    { width = 3, values = { 1, 2, 3, 4, 5, 6, 7, 8, 9 }, component = gltf.UNSIGNED_BYTE },
+  })
+  packing.draco_shape(document, bytes, {
+    { name = "POSITION", type = "VEC3" },
+    { name = "COLOR_0", type = "VEC3", componentType = gltf.UNSIGNED_BYTE, normalized = true },
+  })
+end
+
+function models.meshopt(document, primitive)
+  primitive.attributes.NORMAL = packing.meshopt_accessor(document, packing.meshopt_attributes(("\0\0\127\0"):rep(3), 4),
+    { mode = "ATTRIBUTES", filter = "OCTAHEDRAL", count = 3, byteStride = 4 },
+    { type = "VEC3", componentType = gltf.BYTE, normalized = true })
+  primitive.indices = packing.meshopt_accessor(document, packing.meshopt_indices { 2, 0, 1 },
+    { mode = "INDICES", count = 3, byteStride = 2 }, { type = "SCALAR", componentType = gltf.UNSIGNED_SHORT })
+end
+
+function models.extended(document, primitive)
+  document.json.extensionsRequired = { "KHR_materials_pbrSpecularGlossiness" }
+  document.json.nodes[3].extensions = {
+    EXT_mesh_gpu_instancing = { attributes = { TRANSLATION = 0, SCALE = 0, _COLOR_0 = 0 } },
+    KHR_node_visibility = { visible = true },
+  }
+  document:animate(1, "translation", { 0, 1 }, { 0, 0, 0, 2, 4, 6 }).channels[1].target =
+    { path = "pointer", extensions = { KHR_animation_pointer = { pointer = "/nodes/1/scale" } } }
+  local image = document:add("images", { bufferView = document:view("RIFF\0\0\0\0WEBPVP8L" .. ("\1"):rep(16)) })
+  local use = { index = document:add("textures", { extensions = { EXT_texture_webp = { source = image } } }) }
+  primitive.attributes.TEXCOORD_0 = document:accessor("VEC2", { 0, 0, 1, 0, 0, 1 })
+  primitive.material = document:add("materials", { emissiveFactor = { 0, 1, 0 }, emissiveTexture = use, extensions = {
+    KHR_materials_emissive_strength = { emissiveStrength = 2 },
+    KHR_materials_pbrSpecularGlossiness = { diffuseFactor = { 1, 0, 0, 1 }, diffuseTexture = use },
+  } })
+end
+
 function seeds.gltf()
   local files = {}
-  for _, name in ipairs { "animated", "skinned", "morphed", "painted", "varied" } do
+  for _, name in ipairs { "animated", "skinned", "morphed", "painted", "varied", "draco", "meshopt", "extended" } do
     local document, primitive = scenery()
     models[name](document, primitive)
     table.move({ document:glb(), document:text(), document:text "data.bin" .. "\0" .. document.binary },

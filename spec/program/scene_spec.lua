@@ -245,7 +245,7 @@ describe("g:scene", function()
       end
     end)
 
-    it("names a damaged or oversized image", function()
+    it("warns once of a damaged or oversized image, and draws without it", function()
       local lossless, jpeg = quarters()
       local frame = jpeg:find("\xff\xc0", 1, true)
       for bytes, message in pairs {
@@ -254,8 +254,9 @@ describe("g:scene", function()
         [jpeg:sub(1, frame + 4) .. "\x7f\0\x7f\0" .. jpeg:sub(frame + 9)] = "a side may have at most 8192",
         [jpeg:sub(1, frame + 4) .. "\x20\0\x20\0" .. jpeg:sub(frame + 9)] = "too short for the size",
       } do
-        local output = canvas:refusal(textured(bytes))
-        assert.matches("images%[0%].*" .. message, output)
+        local picture, output = draw(textured(bytes) .. " g:scene(model, FRONT)")
+        assert.same(WHITE, picture:at(50, 50))
+        assert.matches("^[^\n]*images%[0%][^\n]*" .. message .. "[^\n]*\n$", output)
       end
     end)
   end)

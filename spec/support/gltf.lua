@@ -62,7 +62,8 @@ end
 function Document:view(bytes, stride)
   local offset = #self.binary
   self.binary = self.binary .. pad(bytes, "\0")
-  self.json.buffers = { { byteLength = #self.binary } }
+  self.json.buffers = self.json.buffers or {}
+  self.json.buffers[1] = { byteLength = #self.binary }
   return self:add("bufferViews", { buffer = 0, byteOffset = offset, byteLength = #bytes, byteStride = stride })
 end
 

@@ -52,10 +52,13 @@ static void free_primitive(const lilt_primitive *primitive, size_t morph_count) 
     lilt_free(primitive->morphs[m].positions);
     lilt_free(primitive->morphs[m].normals);
   }
-  void *arrays[] = {primitive->positions, primitive->normals, primitive->uvs,     primitive->colors,
-                    primitive->indices,   primitive->joints,  primitive->weights, primitive->morphs};
+  void *arrays[] = {primitive->positions, primitive->normals, primitive->colors, primitive->indices,
+                    primitive->joints,    primitive->weights, primitive->morphs};
   for (size_t i = 0; i < LILT_COUNT(arrays); i++) lilt_free(arrays[i]);
-  lilt_image_release(primitive->material.image);
+  for (int map = 0; map < LILT_MAP_COUNT; map++) {
+    lilt_free(primitive->uvs[map]);
+    lilt_image_release(primitive->material.maps[map].image);
+  }
 }
 
 void lilt_mesh_release(lilt_mesh *mesh) {

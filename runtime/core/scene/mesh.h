@@ -4,7 +4,11 @@
 
 #include "core/base.h"
 
-// A PNG or JPEG file, still encoded. Only drawing decodes it.
+// WebP can pack any number of pixels into a few bytes. An image may have the free ones, and so many for each
+// byte, which is about the most that a PNG reaches.
+enum { LILT_WEBP_FREE_PIXELS = 4096 * 4096, LILT_WEBP_PIXELS_IN_A_BYTE = 8192 };
+
+// A PNG, JPEG or WebP file, still encoded. Only drawing decodes it.
 typedef struct lilt_image {
   size_t references;
   uint64_t id; // never used again, so that a cache can be keyed on it
@@ -17,13 +21,22 @@ typedef enum lilt_wrap { LILT_REPEAT, LILT_CLAMP_TO_EDGE, LILT_MIRRORED_REPEAT }
 typedef enum lilt_alpha { LILT_OPAQUE, LILT_MASK, LILT_BLEND } lilt_alpha;
 typedef enum lilt_topology { LILT_TRIANGLES, LILT_LINES, LILT_POINTS } lilt_topology;
 
-typedef struct lilt_material {
-  float color[4];    // linear
+// The textures of a material. Each multiplies a colour.
+typedef enum lilt_map { LILT_BASE_MAP, LILT_EMISSIVE_MAP, LILT_MAP_COUNT } lilt_map;
+
+typedef struct lilt_sampled_image {
   lilt_image *image; // sRGB; may be NULL
   lilt_wrap wrap[2];
+  bool nearest;
+} lilt_sampled_image;
+
+typedef struct lilt_material {
+  float color[4], emission[3]; // linear
+  lilt_sampled_image maps[LILT_MAP_COUNT];
   lilt_alpha alpha;
   float cutoff;
-  bool nearest, double_sided, unlit;
+  bool double_sided, unlit;
+  bool emission_is_mapped; // so that without its image nothing glows, rather than everything
 } lilt_material;
 
 // What a weight of 1 adds, three floats a vertex. Either may be NULL.
@@ -36,7 +49,7 @@ typedef struct lilt_primitive {
   lilt_topology topology;
   size_t vertex_count, index_count;
   float *positions, *normals; // three a vertex; without normals, shading is flat
-  float *uvs;                 // two a vertex
+  float *uvs[LILT_MAP_COUNT]; // two a vertex
   float *colors;              // four a vertex, linear
   uint32_t *indices;          // each below vertex_count
   size_t influences;          // joints a vertex

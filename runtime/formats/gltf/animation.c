@@ -1,6 +1,7 @@
 // Animations become clips, and their samplers tracks.
 #include "loader.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { TRANSLATION, ROTATION, SCALE, WEIGHTS, PATH_COUNT };
@@ -68,20 +69,36 @@ static lilt_track *read_sampler(gltf_loader *loader, const json_t *json, int pat
   return track;
 }
 
+static const char *const NAMES[] = {"translation", "rotation", "scale", "weights", NULL};
+
+// KHR_animation_pointer. Fails for a pointer at anything but what a plain channel could move.
+static bool follow_pointer(gltf_loader *loader, const char *pointer, size_t *node, int *path) {
+  static const char PREFIX[] = "/nodes/";
+  const char *digits = strncmp(pointer, PREFIX, strlen(PREFIX)) == 0 ? pointer + strlen(PREFIX) : "";
+  size_t length = strspn(digits, "0123456789");
+  *node = strtoul(digits, NULL, 10);
+  if (length > 0 && digits[length] == '/' && *node < loader->model->node_count)
+    for (*path = 0; NAMES[*path]; ++*path)
+      if (strcmp(digits + length + 1, NAMES[*path]) == 0) return true;
+  return GLTF_FAIL(loader, "the animation of '%.100s' is passed over", pointer);
+}
+
 static bool read_channel(gltf_loader *loader, const json_t *json, size_t index, void *context) {
-  static const char *const NAMES[] = {"translation", "rotation", "scale", "weights", NULL};
   Animation *animation = context;
   json_t *target = NULL;
   size_t node = GLTF_NONE, sampler = 0;
-  const char *name = NULL;
+  const char *name = NULL, *pointer = NULL;
   int path = 0;
   if (!gltf_require(loader, json, "target") || !gltf_member(loader, json, "target", JSON_OBJECT, &target) ||
-      !gltf_reference(loader, target, "node", "nodes", &node))
+      !gltf_reference(loader, target, "node", "nodes", &node) ||
+      !gltf_string(loader, gltf_extension(target, "KHR_animation_pointer"), "pointer", &pointer))
     return false;
-  if (node == GLTF_NONE) return true;
+  if (node == GLTF_NONE && !pointer) return true;
   if (!gltf_require(loader, target, "path") || !gltf_string(loader, target, "path", &name)) return false;
   // An extension or a later version may have other paths.
-  if (!gltf_choice(loader, target, "path", NAMES, &path)) {
+  bool known = pointer ? follow_pointer(loader, pointer, &node, &path)
+                       : gltf_choice(loader, target, "path", NAMES, &path);
+  if (!known) {
     gltf_blame(loader, "channels", index);
     return gltf_forgo(loader, "animations", (size_t)(animation->clip - loader->model->clips));
   }

@@ -60,27 +60,8 @@ static bool check_version(gltf_loader *loader) {
          GLTF_FAIL(loader, "glTF version %.20s is not supported, only 2.0", needed);
 }
 
-static bool is_supported(const char *extension) {
-  static const char *const SUPPORTED[] = {"KHR_materials_unlit", "KHR_mesh_quantization",
-                                          "KHR_texture_transform"};
-  for (size_t i = 0; i < LILT_COUNT(SUPPORTED); i++)
-    if (strcmp(SUPPORTED[i], extension) == 0) return true;
-  return false;
-}
-
-static bool check_extensions(gltf_loader *loader) {
-  json_t *required = NULL;
-  if (!gltf_member(loader, loader->root, "extensionsRequired", JSON_ARRAY, &required)) return false;
-  for (size_t i = 0; i < json_array_size(required); i++) {
-    const char *name = json_string_value(json_array_get(required, i));
-    if (!name) return GLTF_FAIL(loader, "extensionsRequired[%zu] must be a string", i);
-    if (!is_supported(name)) return GLTF_FAIL(loader, "the required extension %.80s is not supported", name);
-  }
-  return true;
-}
-
 bool gltf_open(gltf_loader *loader, lilt_bytes file) {
   lilt_bytes text = file;
   return (!starts_with(file, "glTF", 4) || split_glb(loader, file, &text)) && parse(loader, text) &&
-         check_version(loader) && check_extensions(loader);
+         check_version(loader) && gltf_check_extensions(loader);
 }

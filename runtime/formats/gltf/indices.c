@@ -55,18 +55,24 @@ static bool make_list(gltf_loader *loader, size_t mode, const double *order, siz
   return true;
 }
 
-bool gltf_read_indices(gltf_loader *loader, const json_t *json, size_t count, lilt_primitive *primitive,
-                       gltf_range *used) {
+bool gltf_read_indices(gltf_loader *loader, const json_t *json, gltf_draco *draco, size_t count,
+                       lilt_primitive *primitive, gltf_range *used) {
   size_t mode = TRIANGLES;
   if (!gltf_size(loader, json, "mode", &mode)) return false;
   if (mode > TRIANGLE_FAN) return GLTF_FAIL(loader, "'mode' cannot be %zu", mode);
   *used = (gltf_range){0, count};
-  if (!json_object_get(json, "indices")) return make_list(loader, mode, NULL, count, 0, primitive);
-
   gltf_accessor accessor;
-  if (!gltf_find_accessor(loader, json, "indices", GLTF_SCALAR, &accessor) ||
-      !gltf_require_unsigned(loader, &accessor, "indices", sizeof *primitive->indices))
+  if (draco->mesh.handle) {
+    // Draco gives a list, even where a strip was packed.
+    mode = TRIANGLES;
+    if (draco->mesh.index_count == 0) return make_list(loader, mode, NULL, 0, 0, primitive);
+    if (!gltf_draco_indices(loader, draco, &accessor)) return false;
+  } else if (!json_object_get(json, "indices")) {
+    return make_list(loader, mode, NULL, count, 0, primitive);
+  } else if (!gltf_find_accessor(loader, json, "indices", GLTF_SCALAR, &accessor) ||
+             !gltf_require_unsigned(loader, &accessor, "indices", sizeof *primitive->indices)) {
     return false;
+  }
   double *order = gltf_unpack(loader, &accessor, (gltf_range){0, accessor.count});
   bool ok = order && find_used(loader, order, accessor.count, used) &&
             make_list(loader, mode, order, accessor.count, used->first, primitive);

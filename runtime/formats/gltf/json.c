@@ -90,6 +90,11 @@ json_t *gltf_item(const gltf_loader *loader, const char *list, size_t index) {
   return json_array_get(json_object_get(loader->root, list), index);
 }
 
+json_t *gltf_peek(const gltf_loader *loader, const char *list, const json_t *index) {
+  double number = json_is_number(index) ? json_number_value(index) : -1;
+  return number >= 0 && number <= LARGEST_SIZE ? gltf_item(loader, list, (size_t)number) : NULL;
+}
+
 bool gltf_index(gltf_loader *loader, const json_t *value, const char *name, const char *list, size_t count,
                 size_t *index) {
   return to_size(loader, value, name, index) &&

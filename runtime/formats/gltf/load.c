@@ -18,10 +18,11 @@ static bool make_room(gltf_loader *loader) {
   size_t nodes = gltf_count(loader, "nodes");
   if (!gltf_spend(loader, nodes, NODE_COST)) return false;
   loader->buffers = lilt_allocate(gltf_count(loader, "buffers"), sizeof *loader->buffers, loader->error);
+  loader->views = lilt_allocate(gltf_count(loader, "bufferViews"), sizeof *loader->views, loader->error);
   loader->images = lilt_allocate(gltf_count(loader, "images"), sizeof *loader->images, loader->error);
   loader->meshes = lilt_allocate(gltf_count(loader, "meshes"), sizeof(lilt_mesh *), loader->error);
   loader->model = lilt_model_new(nodes, gltf_count(loader, "animations"), loader->error);
-  return loader->buffers && loader->images && loader->meshes && loader->model;
+  return loader->buffers && loader->views && loader->images && loader->meshes && loader->model;
 }
 
 static bool read_model(gltf_loader *loader) {
@@ -35,11 +36,14 @@ static bool read_model(gltf_loader *loader) {
 static void tidy(gltf_loader *loader) {
   for (size_t i = 0; loader->buffers && i < gltf_count(loader, "buffers"); i++)
     lilt_free(loader->buffers[i].block);
+  for (size_t i = 0; loader->views && i < gltf_count(loader, "bufferViews"); i++)
+    lilt_free(loader->views[i].block);
   for (size_t i = 0; loader->images && i < gltf_count(loader, "images"); i++)
     lilt_image_release(loader->images[i].image);
   for (size_t i = 0; loader->meshes && i < gltf_count(loader, "meshes"); i++)
     lilt_mesh_release(loader->meshes[i]);
   lilt_free(loader->buffers);
+  lilt_free(loader->views);
   lilt_free(loader->images);
   lilt_free(loader->meshes);
   json_decref(loader->root);

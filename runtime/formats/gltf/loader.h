@@ -2,6 +2,7 @@
 #ifndef LILT_GLTF_LOADER_H
 #define LILT_GLTF_LOADER_H
 
+#include "formats/codecs.h"
 #include "formats/gltf.h"
 
 #include <jansson.h>
@@ -23,9 +24,11 @@ typedef struct gltf_loader {
   const lilt_gltf_host *host;
   lilt_error *error;
   json_t *root;
-  lilt_bytes binary; // a GLB's BIN chunk
-  double allowance;  // bytes that may still be unpacked
-  gltf_resource *buffers;
+  lilt_bytes binary;              // a GLB's BIN chunk
+  double allowance;               // bytes that may still be unpacked
+  double excess_pixels;           // that WebP images have beyond what their size earns
+  const lilt_codecs *codecs;      // NULL until they are needed
+  gltf_resource *buffers, *views; // a view is here once it is unpacked
   gltf_image *images;
   lilt_mesh **meshes;
   lilt_model *model;
@@ -54,11 +57,20 @@ bool gltf_index(gltf_loader *loader, const json_t *value, const char *name, cons
                 size_t *index);
 size_t gltf_count(const gltf_loader *loader, const char *list);
 json_t *gltf_item(const gltf_loader *loader, const char *list, size_t index);
+// The item at an index that has not been checked yet, or NULL.
+json_t *gltf_peek(const gltf_loader *loader, const char *list, const json_t *index);
 
 typedef bool gltf_reader(gltf_loader *loader, const json_t *item, size_t index, void *context);
 // Checks that a member of `object` is an array of objects, and gives each to `reader`, unless that is NULL.
 bool gltf_each(gltf_loader *loader, const json_t *object, const char *key, gltf_reader *reader,
                void *context);
+static inline const json_t *gltf_extension(const json_t *object, const char *name) {
+  return json_object_get(json_object_get(object, "extensions"), name);
+}
+// Makes a warning of the error.
+static inline void gltf_warn(gltf_loader *loader) {
+  loader->host->warn(loader->host->context, loader->error->message);
+}
 // Puts "list[index]" before the error, and is false.
 static inline bool gltf_blame(gltf_loader *loader, const char *list, size_t index) {
   lilt_error cause = *loader->error;
@@ -67,7 +79,7 @@ static inline bool gltf_blame(gltf_loader *loader, const char *list, size_t inde
 // Likewise, but makes a warning of the error, and is true.
 static inline bool gltf_forgo(gltf_loader *loader, const char *list, size_t index) {
   gltf_blame(loader, list, index);
-  loader->host->warn(loader->host->context, loader->error->message);
+  gltf_warn(loader);
   return true;
 }
 
@@ -81,10 +93,13 @@ bool gltf_spend(gltf_loader *loader, size_t count, size_t size);
 // Spends and allocates.
 void *gltf_allocate(gltf_loader *loader, size_t count, size_t size);
 
-// ---- container.c, uri.c, buffers.c ------------------------------------------------------------------------
+// ---- container.c, extensions.c, uri.c, buffers.c, meshopt.c------------------------------------------------
 
 // Sets the loader's `root` and `binary`.
 bool gltf_open(gltf_loader *loader, lilt_bytes file);
+bool gltf_check_extensions(gltf_loader *loader);
+// Sets the loader's `codecs`.
+bool gltf_require_codecs(gltf_loader *loader, const char *codec);
 // An unsigned little-endian integer of up to four bytes.
 static inline uint32_t gltf_unsigned(const unsigned char *bytes, size_t size) {
   uint32_t value = 0;
@@ -97,6 +112,11 @@ bool gltf_is_data_uri(const char *uri);
 bool gltf_resolve(gltf_loader *loader, const char *uri, gltf_resource *resource);
 
 gltf_reader gltf_read_buffer;
+// The part of a buffer that `object` names.
+bool gltf_slice(gltf_loader *loader, const json_t *object, lilt_bytes *bytes);
+// The meshopt extension of a buffer or a view, or NULL.
+const json_t *gltf_meshopt(const json_t *object);
+bool gltf_unpack_meshopt(gltf_loader *loader, const json_t *packing, gltf_resource *view);
 // The view that `object` names. `stride` stays as it is if the view has none.
 bool gltf_view(gltf_loader *loader, const json_t *object, lilt_bytes *bytes, size_t *stride);
 
@@ -133,21 +153,40 @@ double *gltf_unpack(gltf_loader *loader, const gltf_accessor *accessor, gltf_ran
 // Likewise, with each element filled up to `width` by ones.
 float *gltf_unpack_floats(gltf_loader *loader, const gltf_accessor *accessor, gltf_range range, size_t width);
 
+// ---- draco.c ----------------------------------------------------------------------------------------------
+
+typedef struct gltf_draco {
+  lilt_draco_mesh mesh; // has no handle if the primitive is plain
+  json_t *ids;          // of its attributes, by name
+  void **blocks;        // that accessors point into
+  size_t block_count, block_capacity;
+} gltf_draco;
+
+// It must be closed, also after a failure.
+bool gltf_open_draco(gltf_loader *loader, const json_t *primitive, gltf_draco *draco);
+void gltf_close_draco(gltf_loader *loader, gltf_draco *draco);
+bool gltf_draco_indices(gltf_loader *loader, gltf_draco *draco, gltf_accessor *accessor);
+// Points an attribute's accessor at the decoded data, if that attribute is packed.
+bool gltf_draco_attribute(gltf_loader *loader, gltf_draco *draco, const char *key, gltf_accessor *accessor);
+
 // ---- The model --------------------------------------------------------------------------------------------
 
-// Which texture coordinates a material wants, and how KHR_texture_transform moves them.
+// Which texture coordinates a texture wants, and how KHR_texture_transform moves them.
 typedef struct gltf_mapping {
   size_t set;
   double offset[2], rotation, scale[2];
 } gltf_mapping;
 
+// Leaves `image` as it is if the file's cannot be used.
+bool gltf_share_image(gltf_loader *loader, size_t index, lilt_image **image);
 bool gltf_read_material(gltf_loader *loader, const json_t *primitive, lilt_material *material,
-                        gltf_mapping *mapping);
+                        gltf_mapping mappings[LILT_MAP_COUNT]);
 // Makes a plain list of points, lines or triangles. `used` spans the vertices that it needs, of the `count`
 // that there are, and the indices start from its first.
-bool gltf_read_indices(gltf_loader *loader, const json_t *json, size_t count, lilt_primitive *primitive,
-                       gltf_range *used);
+bool gltf_read_indices(gltf_loader *loader, const json_t *json, gltf_draco *draco, size_t count,
+                       lilt_primitive *primitive, gltf_range *used);
 gltf_reader gltf_read_mesh, gltf_read_node, gltf_read_animation;
+bool gltf_read_instances(gltf_loader *loader, const json_t *json, size_t index);
 size_t gltf_morph_count(const gltf_loader *loader, size_t node);
 bool gltf_link_nodes(gltf_loader *loader);
 

@@ -1,43 +1,10 @@
-// Base colour, its texture, and alpha.
+// Base and emissive colour, their textures, and alpha.
 #include "loader.h"
 
-#include <stdio.h>
+// Far beyond white, and yet safe in a shader's floats.
+enum { MOST_EMISSION = 1 << 16 };
 
 enum { NEAREST = 9728, REPEAT = 10497, CLAMP_TO_EDGE = 33071, MIRRORED_REPEAT = 33648 };
-
-static const json_t *extension(const json_t *object, const char *name) {
-  return json_object_get(json_object_get(object, "extensions"), name);
-}
-
-// An image whose URI leads nowhere is left out with a warning, since the motion is still worth seeing.
-static bool read_image(gltf_loader *loader, size_t index, lilt_image **image) {
-  const json_t *json = gltf_item(loader, "images", index);
-  const char *uri = NULL;
-  gltf_resource resource = {0};
-  size_t stride = 0;
-  if (!gltf_string(loader, json, "uri", &uri) || (!uri && !gltf_view(loader, json, &resource.bytes, &stride)))
-    return false;
-  bool found = !uri || gltf_resolve(loader, uri, &resource);
-  if (!found) {
-    gltf_forgo(loader, "images", index);
-  } else if (gltf_spend(loader, resource.bytes.size, 1)) {
-    char place[160];
-    const char *model = loader->host->name;
-    snprintf(place, sizeof place, "%.120s%simages[%zu]", model ? model : "", model ? ": " : "", index);
-    *image = lilt_image_new(uri && !gltf_is_data_uri(uri) ? uri : place, resource.bytes.data,
-                            resource.bytes.size, loader->error);
-  }
-  lilt_free(resource.block);
-  return *image || !found;
-}
-
-static bool share_image(gltf_loader *loader, size_t index, lilt_material *material) {
-  gltf_image *slot = &loader->images[index];
-  if (!slot->tried && !read_image(loader, index, &slot->image)) return gltf_blame(loader, "images", index);
-  slot->tried = true;
-  if (slot->image) material->image = lilt_image_retain(slot->image);
-  return true;
-}
 
 static bool read_wrap(gltf_loader *loader, const json_t *sampler, const char *key, lilt_wrap *wrap) {
   size_t code = REPEAT;
@@ -50,23 +17,24 @@ static bool read_wrap(gltf_loader *loader, const json_t *sampler, const char *ke
   }
 }
 
-static bool read_texture(gltf_loader *loader, const json_t *texture, lilt_material *material) {
+static bool read_texture(gltf_loader *loader, const json_t *texture, lilt_sampled_image *map) {
   size_t source = GLTF_NONE, index = GLTF_NONE, filter = 0;
-  if (!gltf_reference(loader, texture, "source", "images", &source) ||
+  if (!gltf_reference(loader, gltf_extension(texture, "EXT_texture_webp"), "source", "images", &source) ||
+      !gltf_reference(loader, texture, "source", "images", &source) ||
       !gltf_reference(loader, texture, "sampler", "samplers", &index))
     return false;
   const json_t *sampler = gltf_item(loader, "samplers", index);
-  if (!read_wrap(loader, sampler, "wrapS", &material->wrap[0]) ||
-      !read_wrap(loader, sampler, "wrapT", &material->wrap[1]) ||
+  if (!read_wrap(loader, sampler, "wrapS", &map->wrap[0]) ||
+      !read_wrap(loader, sampler, "wrapT", &map->wrap[1]) ||
       !gltf_size(loader, sampler, "magFilter", &filter))
     return gltf_blame(loader, "samplers", index);
-  material->nearest = filter == NEAREST;
-  return source == GLTF_NONE || share_image(loader, source, material);
+  map->nearest = filter == NEAREST;
+  return source == GLTF_NONE || gltf_share_image(loader, source, &map->image);
 }
 
-static bool read_texture_use(gltf_loader *loader, const json_t *use, lilt_material *material,
+static bool read_texture_use(gltf_loader *loader, const json_t *use, lilt_sampled_image *map,
                              gltf_mapping *mapping) {
-  const json_t *transform = extension(use, "KHR_texture_transform");
+  const json_t *transform = gltf_extension(use, "KHR_texture_transform");
   size_t index = 0;
   return gltf_size(loader, use, "texCoord", &mapping->set) &&
          gltf_size(loader, transform, "texCoord", &mapping->set) &&
@@ -74,36 +42,72 @@ static bool read_texture_use(gltf_loader *loader, const json_t *use, lilt_materi
          gltf_number(loader, transform, "rotation", &mapping->rotation) &&
          gltf_numbers(loader, transform, "scale", mapping->scale, 2) && gltf_require(loader, use, "index") &&
          gltf_reference(loader, use, "index", "textures", &index) &&
-         (read_texture(loader, gltf_item(loader, "textures", index), material) ||
+         (read_texture(loader, gltf_item(loader, "textures", index), map) ||
           gltf_blame(loader, "textures", index));
 }
 
-static bool read_material(gltf_loader *loader, const json_t *json, lilt_material *material,
-                          gltf_mapping *mapping) {
-  static const char *const MODES[] = {
-      [LILT_OPAQUE] = "OPAQUE", [LILT_MASK] = "MASK", [LILT_BLEND] = "BLEND", NULL};
-  json_t *surface = NULL, *texture = NULL;
-  double color[4] = {1, 1, 1, 1}, cutoff = 0.5;
-  int mode = LILT_OPAQUE;
-  if (!gltf_member(loader, json, "pbrMetallicRoughness", JSON_OBJECT, &surface) ||
-      !gltf_numbers(loader, surface, "baseColorFactor", color, 4) ||
-      !gltf_member(loader, surface, "baseColorTexture", JSON_OBJECT, &texture) ||
-      !gltf_choice(loader, json, "alphaMode", MODES, &mode) ||
-      !gltf_number(loader, json, "alphaCutoff", &cutoff) ||
-      !gltf_boolean(loader, json, "doubleSided", &material->double_sided))
+static bool read_base(gltf_loader *loader, const json_t *json, lilt_material *material,
+                      gltf_mapping *mapping) {
+  json_t *metallic = NULL, *texture = NULL;
+  if (!gltf_member(loader, json, "pbrMetallicRoughness", JSON_OBJECT, &metallic)) return false;
+  const json_t *glossy = gltf_extension(json, "KHR_materials_pbrSpecularGlossiness");
+  const json_t *surface = glossy ? glossy : metallic;
+  double color[4] = {1, 1, 1, 1};
+  if (!gltf_numbers(loader, surface, glossy ? "diffuseFactor" : "baseColorFactor", color, 4) ||
+      !gltf_member(loader, surface, glossy ? "diffuseTexture" : "baseColorTexture", JSON_OBJECT, &texture))
     return false;
   for (int i = 0; i < 4; i++) material->color[i] = (float)lilt_clamp(color[i], 0, 1);
+  return !texture || read_texture_use(loader, texture, &material->maps[LILT_BASE_MAP], mapping);
+}
+
+static bool read_emission(gltf_loader *loader, const json_t *json, lilt_material *material,
+                          gltf_mapping *mapping) {
+  const json_t *boost = gltf_extension(json, "KHR_materials_emissive_strength");
+  json_t *texture = NULL;
+  double color[3] = {0}, strength = 1;
+  if (!gltf_numbers(loader, json, "emissiveFactor", color, 3) ||
+      !gltf_number(loader, boost, "emissiveStrength", &strength) ||
+      !gltf_member(loader, json, "emissiveTexture", JSON_OBJECT, &texture))
+    return false;
+  for (int i = 0; i < 3; i++)
+    material->emission[i] = (float)lilt_clamp(color[i] * strength, 0, MOST_EMISSION);
+  material->emission_is_mapped = texture != NULL;
+  if (!texture || color[0] + color[1] + color[2] <= 0) return true;
+  return read_texture_use(loader, texture, &material->maps[LILT_EMISSIVE_MAP], mapping);
+}
+
+static void pass_over(gltf_loader *loader, const json_t *object, const char *key) {
+  if (!json_object_get(object, key)) return;
+  lilt_set_error(loader->error, "each material's %s is passed over", key);
+  gltf_warn(loader);
+}
+
+static bool read_material(gltf_loader *loader, const json_t *json, lilt_material *material,
+                          gltf_mapping *mappings) {
+  static const char *const MODES[] = {
+      [LILT_OPAQUE] = "OPAQUE", [LILT_MASK] = "MASK", [LILT_BLEND] = "BLEND", NULL};
+  double cutoff = 0.5;
+  int mode = LILT_OPAQUE;
+  if (!gltf_choice(loader, json, "alphaMode", MODES, &mode) ||
+      !gltf_number(loader, json, "alphaCutoff", &cutoff) ||
+      !gltf_boolean(loader, json, "doubleSided", &material->double_sided) ||
+      !read_base(loader, json, material, &mappings[LILT_BASE_MAP]))
+    return false;
   material->alpha = (lilt_alpha)mode;
   material->cutoff = (float)cutoff;
-  material->unlit = extension(json, "KHR_materials_unlit") != NULL;
-  return !texture || read_texture_use(loader, texture, material, mapping);
+  material->unlit = gltf_extension(json, "KHR_materials_unlit") != NULL;
+  if (material->unlit) return true;
+  pass_over(loader, json, "normalTexture");
+  pass_over(loader, json, "occlusionTexture");
+  pass_over(loader, json_object_get(json, "pbrMetallicRoughness"), "metallicRoughnessTexture");
+  return read_emission(loader, json, material, &mappings[LILT_EMISSIVE_MAP]);
 }
 
 bool gltf_read_material(gltf_loader *loader, const json_t *primitive, lilt_material *material,
-                        gltf_mapping *mapping) {
+                        gltf_mapping mappings[LILT_MAP_COUNT]) {
   size_t index = GLTF_NONE;
-  *mapping = (gltf_mapping){.scale = {1, 1}};
+  for (int map = 0; map < LILT_MAP_COUNT; map++) mappings[map] = (gltf_mapping){.scale = {1, 1}};
   return gltf_reference(loader, primitive, "material", "materials", &index) &&
-         (read_material(loader, gltf_item(loader, "materials", index), material, mapping) ||
+         (read_material(loader, gltf_item(loader, "materials", index), material, mappings) ||
           gltf_blame(loader, "materials", index));
 }

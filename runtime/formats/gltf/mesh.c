@@ -10,6 +10,7 @@ enum { SET_WIDTH = 4 };
 typedef struct Vertices {
   lilt_primitive *primitive;
   const json_t *attributes;
+  gltf_draco *draco;
   size_t count; // that each accessor has
   gltf_range used;
 } Vertices;
@@ -26,7 +27,9 @@ static Key set_key(const char *semantic, size_t set) {
 
 static bool find_attribute(gltf_loader *loader, const Vertices *vertices, const json_t *attributes,
                            const char *key, unsigned types, gltf_accessor *accessor) {
+  bool is_target = attributes != vertices->attributes;
   return gltf_find_accessor(loader, attributes, key, types, accessor) &&
+         (is_target || gltf_draco_attribute(loader, vertices->draco, key, accessor)) &&
          (accessor->count == vertices->count ||
           GLTF_FAIL(loader, "'%s' has %zu elements for %zu vertices", key, accessor->count, vertices->count));
 }
@@ -50,15 +53,16 @@ static bool read_colors(gltf_loader *loader, const Vertices *vertices) {
   return true;
 }
 
-static bool read_uvs(gltf_loader *loader, const Vertices *vertices, const gltf_mapping *mapping) {
+static bool read_uvs(gltf_loader *loader, const Vertices *vertices, lilt_map map,
+                     const gltf_mapping *mapping) {
   lilt_primitive *primitive = vertices->primitive;
-  if (!primitive->material.image) return true;
+  if (!primitive->material.maps[map].image) return true;
   Key key = set_key("TEXCOORD", mapping->set);
-  if (!read_attribute(loader, vertices, vertices->attributes, key.text, GLTF_VEC2, &primitive->uvs))
+  if (!read_attribute(loader, vertices, vertices->attributes, key.text, GLTF_VEC2, &primitive->uvs[map]))
     return false;
   double cosine = cos(mapping->rotation), sine = sin(mapping->rotation);
-  for (size_t i = 0; primitive->uvs && i < vertices->used.count; i++) {
-    float *uv = primitive->uvs + 2 * i;
+  for (size_t i = 0; primitive->uvs[map] && i < vertices->used.count; i++) {
+    float *uv = primitive->uvs[map] + 2 * i;
     double u = uv[0] * mapping->scale[0], v = uv[1] * mapping->scale[1];
     uv[0] = (float)lilt_clamp(mapping->offset[0] + cosine * u + sine * v, -FLT_MAX, FLT_MAX);
     uv[1] = (float)lilt_clamp(mapping->offset[1] - sine * u + cosine * v, -FLT_MAX, FLT_MAX);
@@ -129,9 +133,11 @@ static bool read_targets(gltf_loader *loader, const json_t *json, Vertices *vert
          gltf_each(loader, json, "targets", read_target, vertices);
 }
 
-// One without positions has nothing to draw.
-static bool is_drawn(const json_t *primitive) {
-  return json_object_get(json_object_get(primitive, "attributes"), "POSITION") != NULL;
+// One without positions has nothing to draw. Optimisers leave some with a count of 0, though glTF forbids it.
+static bool is_drawn(const gltf_loader *loader, const json_t *primitive) {
+  const json_t *positions = json_object_get(json_object_get(primitive, "attributes"), "POSITION");
+  const json_t *count = json_object_get(gltf_peek(loader, "accessors", positions), "count");
+  return positions && !(json_is_number(count) && json_number_value(count) == 0);
 }
 
 typedef struct Census {
@@ -143,7 +149,7 @@ static bool count_primitive(gltf_loader *loader, const json_t *json, size_t inde
   Census *census = context;
   json_t *attributes;
   size_t targets = target_count(json);
-  census->primitives += is_drawn(json);
+  census->primitives += is_drawn(loader, json);
   if (census->morphs == 0) census->morphs = targets;
   if (targets > 0 && targets != census->morphs)
     return GLTF_FAIL(loader, "it has %zu morph targets, but an earlier one has %zu", targets, census->morphs);
@@ -151,23 +157,40 @@ static bool count_primitive(gltf_loader *loader, const json_t *json, size_t inde
          gltf_member(loader, json, "attributes", JSON_OBJECT, &attributes);
 }
 
-// The context is a cursor over the mesh's primitives.
-static bool read_primitive(gltf_loader *loader, const json_t *json, size_t index, void *context) {
-  (void)index;
-  if (!is_drawn(json)) return true;
-  lilt_primitive **next = context, *primitive = (*next)++;
+static bool read_surface(gltf_loader *loader, const json_t *json, const Vertices *vertices) {
+  gltf_mapping mappings[LILT_MAP_COUNT];
+  if (!gltf_read_material(loader, json, &vertices->primitive->material, mappings)) return false;
+  for (lilt_map map = 0; map < LILT_MAP_COUNT; map++)
+    if (!read_uvs(loader, vertices, map, &mappings[map])) return false;
+  return true;
+}
+
+static bool read_vertices(gltf_loader *loader, const json_t *json, gltf_draco *draco,
+                          lilt_primitive *primitive) {
   const json_t *attributes = json_object_get(json, "attributes");
   gltf_accessor positions;
-  gltf_mapping mapping;
   if (!gltf_find_accessor(loader, attributes, "POSITION", GLTF_VEC3, &positions)) return false;
-  Vertices vertices = {.primitive = primitive, .attributes = attributes, .count = positions.count};
-  if (!gltf_read_indices(loader, json, vertices.count, primitive, &vertices.used)) return false;
+  Vertices vertices = {.primitive = primitive,
+                       .attributes = attributes,
+                       .draco = draco,
+                       .count = draco->mesh.handle ? draco->mesh.vertex_count : positions.count};
+  if (!gltf_read_indices(loader, json, draco, vertices.count, primitive, &vertices.used)) return false;
   primitive->vertex_count = vertices.used.count;
   return read_attribute(loader, &vertices, attributes, "POSITION", GLTF_VEC3, &primitive->positions) &&
          read_attribute(loader, &vertices, attributes, "NORMAL", GLTF_VEC3, &primitive->normals) &&
-         read_colors(loader, &vertices) && gltf_read_material(loader, json, &primitive->material, &mapping) &&
-         read_uvs(loader, &vertices, &mapping) && read_influences(loader, &vertices) &&
-         read_targets(loader, json, &vertices);
+         read_colors(loader, &vertices) && read_surface(loader, json, &vertices) &&
+         read_influences(loader, &vertices) && read_targets(loader, json, &vertices);
+}
+
+// The context is a cursor over the mesh's primitives.
+static bool read_primitive(gltf_loader *loader, const json_t *json, size_t index, void *context) {
+  (void)index;
+  if (!is_drawn(loader, json)) return true;
+  lilt_primitive **next = context, *primitive = (*next)++;
+  gltf_draco draco;
+  bool ok = gltf_open_draco(loader, json, &draco) && read_vertices(loader, json, &draco, primitive);
+  gltf_close_draco(loader, &draco);
+  return ok;
 }
 
 bool gltf_read_mesh(gltf_loader *loader, const json_t *item, size_t index, void *context) {

@@ -21,6 +21,12 @@ static bool read_transform(gltf_loader *loader, const json_t *json, lilt_node *n
          read_property(loader, json, "scale", node, LILT_SCALE, 3);
 }
 
+static bool read_visibility(gltf_loader *loader, const json_t *json, lilt_node *node) {
+  bool visible = true;
+  return gltf_boolean(loader, gltf_extension(json, "KHR_node_visibility"), "visible", &visible) &&
+         (visible || lilt_node_set(node, LILT_VISIBLE, &(double){0}, 1, loader->error));
+}
+
 // `source` is the node or the mesh.
 static bool read_weights(gltf_loader *loader, const json_t *source, size_t count, lilt_node *node) {
   if (count == 0) return true;
@@ -73,13 +79,15 @@ bool gltf_read_node(gltf_loader *loader, const json_t *item, size_t index, void 
   const char *name = NULL;
   size_t mesh = GLTF_NONE, skin = GLTF_NONE;
   if (!gltf_string(loader, item, "name", &name) || (name && !lilt_node_set_name(node, name, loader->error)) ||
-      !read_transform(loader, item, node) || !gltf_reference(loader, item, "mesh", "meshes", &mesh) ||
+      !read_transform(loader, item, node) || !read_visibility(loader, item, node) ||
+      !gltf_reference(loader, item, "mesh", "meshes", &mesh) ||
       !gltf_reference(loader, item, "skin", "skins", &skin))
     return false;
   if (mesh == GLTF_NONE) return true;
   lilt_node_set_mesh(node, loader->meshes[mesh]);
   const json_t *weighted = json_object_get(item, "weights") ? item : gltf_item(loader, "meshes", mesh);
   return read_weights(loader, weighted, loader->meshes[mesh]->morph_count, node) &&
+         gltf_read_instances(loader, item, index) &&
          (skin == GLTF_NONE || read_skin(loader, gltf_item(loader, "skins", skin), node) ||
           gltf_blame(loader, "skins", skin));
 }

@@ -4,6 +4,7 @@
 #include "gfx/target.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 // What blinks is not uploaded again each time, unless much lies idle.
@@ -53,7 +54,8 @@ static const lilt_cached *confirm(lilt_cached *entry, const char *what, lilt_err
 }
 
 void lilt_primitive_layout(const lilt_primitive *primitive, size_t offsets[LILT_AT_END + 1]) {
-  size_t floats[] = {3, primitive->normals ? 3 : 0, primitive->uvs ? 2 : 0, primitive->colors ? 4 : 0};
+  size_t floats[] = {3, primitive->normals ? 3 : 0, primitive->uvs[LILT_BASE_MAP] ? 2 : 0,
+                     primitive->uvs[LILT_EMISSIVE_MAP] ? 2 : 0, primitive->colors ? 4 : 0};
   offsets[0] = 0;
   for (int i = 0; i < LILT_AT_INDICES; i++)
     offsets[i + 1] = offsets[i] + floats[i] * primitive->vertex_count * sizeof(float);
@@ -76,7 +78,9 @@ const lilt_cached *lilt_cache_primitive(lilt_cache *cache, const lilt_mesh *mesh
   lilt_cached *entry = claim(cache, mesh->id, part, error);
   if (!entry || entry->name) return entry;
   const lilt_primitive *source = &mesh->primitives[part];
-  const void *arrays[] = {source->positions, source->normals, source->uvs, source->colors, source->indices};
+  const void *arrays[] = {
+      source->positions, source->normals, source->uvs[LILT_BASE_MAP], source->uvs[LILT_EMISSIVE_MAP],
+      source->colors,    source->indices};
   size_t offsets[LILT_AT_END + 1];
   lilt_primitive_layout(source, offsets);
   lilt_points_center(source->positions, source->vertex_count, entry->center);
@@ -90,20 +94,24 @@ const lilt_cached *lilt_cache_primitive(lilt_cache *cache, const lilt_mesh *mesh
 }
 
 // glTF ignores an image's orientation.
-static bool decode(const lilt_image *image, lilt_decoded *decoded, lilt_error *error) {
+static bool decode(const lilt_image *image, lilt_decoded *decoded) {
   lilt_error cause;
   if (lilt_decode(image->bytes, image->size, decoded, &cause)) {
     if (lilt_texture_fits(decoded->width, decoded->height, "an image", &cause)) return true;
     lilt_free(decoded->pixels);
   }
-  return LILT_FAIL(error, "cannot draw %s: %s", image->name, cause.message);
+  lilt_error warning;
+  lilt_set_error(&warning, "%s is left out: %s", image->name, cause.message);
+  fprintf(stderr, "lilt: %s\n", warning.message);
+  return false;
 }
 
 const lilt_cached *lilt_cache_image(lilt_cache *cache, const lilt_image *image, lilt_error *error) {
   lilt_cached *entry = claim(cache, image->id, SIZE_MAX, error);
-  if (!entry || entry->name) return entry;
+  if (!entry || entry->name || entry->broken) return entry;
   lilt_decoded decoded;
-  if (!decode(image, &decoded, error)) return NULL;
+  entry->broken = !decode(image, &decoded);
+  if (entry->broken) return entry;
   entry->bytes = (size_t)decoded.width * decoded.height * 4;
   glGenTextures(1, &entry->name);
   glBindTexture(GL_TEXTURE_2D, entry->name);

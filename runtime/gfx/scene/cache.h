@@ -5,8 +5,16 @@
 #include "core/scene/mesh.h"
 #include "gfx/shader.h"
 
-// The arrays of a primitive, as they follow each other in its buffer. The first four are attributes.
-enum { LILT_AT_POSITIONS, LILT_AT_NORMALS, LILT_AT_UVS, LILT_AT_COLORS, LILT_AT_INDICES, LILT_AT_END };
+// The arrays of a primitive, as they follow each other in its buffer. The first five are attributes.
+enum {
+  LILT_AT_POSITIONS,
+  LILT_AT_NORMALS,
+  LILT_AT_UVS,
+  LILT_AT_EMISSIVE_UVS,
+  LILT_AT_COLORS,
+  LILT_AT_INDICES,
+  LILT_AT_END
+};
 
 typedef struct lilt_cached {
   uint64_t id;
@@ -14,6 +22,7 @@ typedef struct lilt_cached {
   size_t bytes;
   unsigned idle_frames;
   GLuint name;     // a buffer or a texture
+  bool broken;     // an image that cannot be decoded, and so has no name
   float center[3]; // of a primitive
 } lilt_cached;
 
@@ -26,6 +35,7 @@ typedef struct lilt_cache {
 // What these return holds until the next call.
 const lilt_cached *lilt_cache_primitive(lilt_cache *cache, const lilt_mesh *mesh, size_t part,
                                         lilt_error *error);
+// An image that cannot be decoded is no failure, but a warning on standard error.
 const lilt_cached *lilt_cache_image(lilt_cache *cache, const lilt_image *image, lilt_error *error);
 // Once a frame, drops what is no longer drawn.
 void lilt_cache_sweep(lilt_cache *cache);

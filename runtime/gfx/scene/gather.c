@@ -114,10 +114,14 @@ static bool upload(lilt_cache *cache, const lilt_mesh *mesh, size_t part, lilt_m
   if (!entry) return false;
   run->buffer = entry->name;
   memcpy(center, entry->center, sizeof entry->center);
-  if (!run->primitive->material.image || !run->primitive->uvs) return true;
-  entry = lilt_cache_image(cache, run->primitive->material.image, error);
-  if (entry) run->texture = entry->name;
-  return entry != NULL;
+  for (int map = 0; map < LILT_MAP_COUNT; map++) {
+    const lilt_image *image = run->primitive->material.maps[map].image;
+    if (!image || !run->primitive->uvs[map]) continue;
+    entry = lilt_cache_image(cache, image, error);
+    if (!entry) return false;
+    run->textures[map] = entry->name;
+  }
+  return true;
 }
 
 static bool add_primitive(Gathering *job, const lilt_visual *visual, size_t part, lilt_error *error) {

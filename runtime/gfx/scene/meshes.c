@@ -1,15 +1,23 @@
 #include "meshes.h"
 
+static unsigned emission_of(const lilt_mesh_run *run) {
+  const lilt_material *material = &run->primitive->material;
+  if (run->textures[LILT_EMISSIVE_MAP]) return LILT_EMISSIVE | LILT_EMISSION_TEXTURED;
+  bool glows = material->emission[0] + material->emission[1] + material->emission[2] > 0;
+  return glows && !material->emission_is_mapped ? LILT_EMISSIVE : 0;
+}
+
 static unsigned features_of(const lilt_mesh_run *run, bool shadow) {
   const lilt_primitive *primitive = run->primitive;
   const lilt_material *material = &primitive->material;
-  unsigned features = (run->texture ? LILT_TEXTURED : 0) | (primitive->colors ? LILT_PAINTED : 0) |
-                      (material->alpha == LILT_MASK ? LILT_MASKED : 0) |
-                      (material->alpha == LILT_BLEND ? LILT_SHEER : 0);
+  unsigned features =
+      (run->textures[LILT_BASE_MAP] ? LILT_TEXTURED : 0) | (primitive->colors ? LILT_PAINTED : 0) |
+      (material->alpha == LILT_MASK ? LILT_MASKED : 0) | (material->alpha == LILT_BLEND ? LILT_SHEER : 0);
   if (run->tracing)
     return run->tracing | (shadow ? LILT_SHADOW : LILT_LIT) | (run->blended || shadow ? LILT_SHEER : 0);
   if (shadow) return LILT_SHADOW | (material->alpha == LILT_OPAQUE ? 0 : features);
   if (material->unlit) return features;
+  features |= emission_of(run);
   if (primitive->normals) return features | LILT_LIT;
   return primitive->topology == LILT_TRIANGLES ? features | LILT_LIT | LILT_FACETED : features;
 }
@@ -73,13 +81,21 @@ static size_t bind_geometry(const lilt_meshes *meshes, const lilt_mesh_run *run)
   return offsets[LILT_AT_INDICES];
 }
 
-static void bind_texture(GLuint texture, const lilt_material *material) {
+static void bind_texture(GLuint texture, const lilt_sampled_image *map) {
   static const GLint wraps[] = {GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
   glBindTexture(GL_TEXTURE_2D, texture);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wraps[material->wrap[0]]);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wraps[material->wrap[1]]);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, material->nearest ? GL_NEAREST : GL_LINEAR);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wraps[map->wrap[0]]);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wraps[map->wrap[1]]);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, map->nearest ? GL_NEAREST : GL_LINEAR);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+}
+
+// Ends on the first unit, which all other drawing expects to be active.
+static void bind_textures(const lilt_mesh_run *run) {
+  for (int map = LILT_MAP_COUNT - 1; map >= 0; map--) {
+    glActiveTexture(GL_TEXTURE0 + map);
+    if (run->textures[map]) bind_texture(run->textures[map], &run->primitive->material.maps[map]);
+  }
 }
 
 static void bind_surface(const lilt_surface *surface, const lilt_lens *lens, const lilt_material *material) {
@@ -89,6 +105,8 @@ static void bind_surface(const lilt_surface *surface, const lilt_lens *lens, con
   glUniform1f(surface->point_size, lens->point_size);
   glUniform1f(surface->pixel, lens->pixel);
   glUniform4fv(surface->base, 1, material->color);
+  glUniform3fv(surface->emission, 1, material->emission);
+  glUniform1i(surface->emissive_image, LILT_EMISSIVE_MAP);
   glUniform1f(surface->cutoff, material->cutoff);
 }
 
@@ -106,7 +124,7 @@ void lilt_meshes_draw(lilt_meshes *meshes, size_t first, size_t end, const lilt_
     const lilt_mesh_run *run = &meshes->queue.runs[i];
     const lilt_material *material = &run->primitive->material;
     bind_surface(&meshes->surfaces[features_of(run, shadow)], lens, material);
-    if (run->texture) bind_texture(run->texture, material);
+    bind_textures(run);
     turn(GL_CULL_FACE, !material->double_sided && !shadow && !run->tracing);
     cover_by_alpha(run->tracing && !run->blended && !shadow);
     turn(GL_BLEND, run->blended || shadow);

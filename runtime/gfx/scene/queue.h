@@ -15,7 +15,7 @@ typedef struct lilt_copy {
 // Copies of a primitive that can go in one draw call.
 typedef struct lilt_mesh_run {
   const lilt_primitive *primitive;
-  GLuint buffer, texture;
+  GLuint buffer, textures[LILT_MAP_COUNT];
   size_t deformed; // where its positions begin in `vertices`, with its normals after them; or SIZE_MAX
   uint32_t first, count;
   uint32_t order;

@@ -6,8 +6,8 @@
 static const char vertex_head[] = "uniform mat4 view, projection;\n"
                                   "uniform vec4 base;\n"
                                   "uniform float point_size, pixel;\n"
-                                  "layout(location = 4) in mat3x4 a_rows;\n"
-                                  "layout(location = 7) in vec4 a_tint;\n"
+                                  "layout(location = 5) in mat3x4 a_rows;\n"
+                                  "layout(location = 8) in vec4 a_tint;\n"
                                   "out vec3 place;\n"
                                   "flat out vec4 tint;\n";
 
@@ -21,7 +21,7 @@ static const char fragment_head[] =
     "const vec3 LAMP = vec3(-0.48, 0.6, -0.3), FILL = normalize(vec3(0.8, -0.05, 0.45));\n"
     "const vec3 RIM = normalize(vec3(0.7, 0.5, -0.5));\n"
     "vec3 unit(vec3 v) { return v * inversesqrt(dot(v, v) + 1e-36); }\n"
-    "vec3 shade(vec3 albedo, vec3 place, vec3 normal) {\n"
+    "vec3 shade(vec3 albedo, vec3 emitted, vec3 place, vec3 normal) {\n"
     "  vec3 eye = unit(-place), lamp = unit(LAMP + eye), n = unit(normal);\n"
     "  float key = max(dot(n, lamp) * 0.9 + 0.1, 0.0), edge = 1.0 - clamp(dot(n, eye), 0.0, 1.0);\n"
     "  vec3 light = mix(vec3(0.05, 0.045, 0.06), vec3(0.2, 0.22, 0.28), dot(n, view[1].xyz) * 0.5 + 0.5)\n"
@@ -29,6 +29,7 @@ static const char fragment_head[] =
     "  float facing = clamp(dot(n, unit(lamp + eye)), 0.0, 1.0), gloss = facing / (24.0 - 23.0 * facing);\n"
     "  float rim = edge * edge * edge * max(dot(n, RIM) + 0.25, 0.0);\n"
     "  vec3 lit = albedo * light + 0.2 * gloss * gloss * key + rim * (0.6 * albedo + vec3(0.1, 0.13, 0.2));\n"
+    "  if (EMISSIVE) lit += emitted;\n"
     "  vec3 over = max(lit - 0.8, 0.0);\n"
     "  return lit - over + over / (1.0 + 5.0 * over);\n"
     "}\n"
@@ -38,10 +39,11 @@ static const char fragment_head[] =
     "                   : 1.055 * pow(c, vec3(1.0 / 2.4)) - 0.055;\n"
     "  return mix(curve, 12.92 * c, lessThan(c, vec3(0.0031308)));\n"
     "}\n"
-    "vec4 finish(vec3 albedo, vec3 place, vec3 normal) {\n"
+    "vec4 finish(vec3 albedo, vec3 emitted, vec3 place, vec3 normal) {\n"
     "  float low = max(1.0 - abs(place.z), 0.0);\n"
+    "  vec3 flat_color = EMISSIVE ? min(albedo + emitted, 1.0) : albedo;\n"
     "  return SHADOW ? vec4(low * low * low)\n"
-    "                : vec4(encode(LIT ? shade(albedo, place, normal) : albedo), 1);\n"
+    "                : vec4(encode(LIT ? shade(albedo, emitted, place, normal) : flat_color), 1);\n"
     "}\n";
 
 // Normals turn by the cofactors, which stand in for the inverse transpose even where a scale is 0.
@@ -49,9 +51,12 @@ static const char mesh_vertex[] =
     "layout(location = 0) in vec4 a_position;\n"
     "layout(location = 1) in vec3 a_normal;\n"
     "layout(location = 2) in vec2 a_uv;\n"
-    "layout(location = 3) in vec4 a_paint;\n"
+    "layout(location = 3) in vec2 a_emissive_uv;\n"
+    "layout(location = 4) in vec4 a_paint;\n"
+    "uniform vec3 emission;\n"
+    "flat out vec3 glow;\n"
     "out vec3 normal;\n"
-    "out vec2 uv;\n"
+    "out vec2 uv, emissive_uv;\n"
     "out vec4 paint;\n"
     "void main() {\n"
     "  place = (view * vec4(a_position * a_rows, 1)).xyz;\n"
@@ -60,14 +65,16 @@ static const char mesh_vertex[] =
     "  mat3 m = mat3(a_rows), cofactors = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));\n"
     "  normal = mat3(view) * (a_normal * cofactors) * (dot(m[0], cofactors[0]) < 0.0 ? -1.0 : 1.0);\n"
     "  uv = a_uv; paint = a_paint; tint = a_tint * vec4(base.rgb, 1);\n"
+    "  emissive_uv = a_emissive_uv; glow = a_tint.rgb * emission;\n"
     "}\n";
 
 static const char mesh_fragment[] =
     "uniform vec4 base;\n"
     "uniform float cutoff;\n"
-    "uniform sampler2D image;\n"
+    "uniform sampler2D image, emissive_image;\n"
     "in vec3 normal;\n"
-    "in vec2 uv;\n"
+    "in vec2 uv, emissive_uv;\n"
+    "flat in vec3 glow;\n"
     "in vec4 paint;\n"
     "void main() {\n"
     "  vec4 own = vec4(1, 1, 1, base.a);\n"
@@ -76,7 +83,8 @@ static const char mesh_fragment[] =
     "  vec3 facet = cross(unit(dFdx(place)), unit(dFdy(place)));\n"
     "  vec3 n = FACETED ? faceforward(facet, place, facet) : gl_FrontFacing ? normal : -normal;\n"
     "  float alpha = SHEER ? tint.a * clamp(own.a, 0.0, 1.0) : tint.a;\n"
-    "  color = alpha * finish(clamp(own.rgb * tint.rgb, 0.0, 1.0), place, n);\n"
+    "  vec3 emitted = EMISSION_TEXTURED ? glow * texture(emissive_image, emissive_uv).rgb : glow;\n"
+    "  color = alpha * finish(clamp(own.rgb * tint.rgb, 0.0, 1.0), emitted, place, n);\n"
     "  if (MASKED && own.a < cutoff) discard;\n"
     "}\n";
 
@@ -126,14 +134,16 @@ static const char traced_fragment[] =
     "  float cover = pixel > 4.0 ? step(dot(gap, gap), 0.25) : edges.x - edges.y;\n"
     "  if (cover < 0.01) discard;\n"
     "  gl_FragDepth = 1.0 - 0.5 * projection[3].z / hit.z;\n"
-    "  color = finish(tint.rgb, hit, turn * n) * (SHEER ? vec4(tint.a * cover) : vec4(1, 1, 1, cover));\n"
+    "  color = finish(tint.rgb, vec3(0), hit, turn * n)\n"
+    "    * (SHEER ? vec4(tint.a * cover) : vec4(1, 1, 1, cover));\n"
     "}\n";
 
-enum { SOURCE_SIZE = 256 + sizeof fragment_head + sizeof traced_fragment + sizeof mesh_fragment };
+enum { SOURCE_SIZE = 512 + sizeof fragment_head + sizeof traced_fragment + sizeof mesh_fragment };
 
 static void compose(char source[SOURCE_SIZE], unsigned features, const char *head, const char *body) {
-  static const char *const names[] = {"LIT",   "FACETED", "TEXTURED", "PAINTED", "MASKED",
-                                      "SHEER", "SHADOW",  "TRACED",   "ROD"};
+  static const char *const names[] = {"LIT",    "FACETED",  "TEXTURED",         "PAINTED",
+                                      "MASKED", "SHEER",    "SHADOW",           "TRACED",
+                                      "ROD",    "EMISSIVE", "EMISSION_TEXTURED"};
   size_t used = 0;
   for (size_t i = 0; i < LILT_COUNT(names); i++)
     used += snprintf(source + used, SOURCE_SIZE - used, "#define %s %s\n", names[i],
@@ -153,6 +163,8 @@ bool lilt_surface_open(lilt_surface *surface, unsigned features, lilt_error *err
                             .point_size = glGetUniformLocation(program, "point_size"),
                             .pixel = glGetUniformLocation(program, "pixel"),
                             .base = glGetUniformLocation(program, "base"),
+                            .emission = glGetUniformLocation(program, "emission"),
+                            .emissive_image = glGetUniformLocation(program, "emissive_image"),
                             .cutoff = glGetUniformLocation(program, "cutoff")};
   return true;
 }
