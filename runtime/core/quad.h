@@ -25,6 +25,24 @@ static inline Quad quad_negate_if(QuadMask mask, Quad value) {
   return (Quad)((QuadMask)value ^ (mask & INT32_MIN));
 }
 
+// One lane in all four. As integers, a constant lane takes one instruction on x86 and not two.
+static inline Quad quad_lane(Quad value, int lane) {
+  QuadMask bits = (QuadMask)value;
+  switch (lane) {
+  case 0: return (Quad)__builtin_shufflevector(bits, bits, 0, 0, 0, 0);
+  case 1: return (Quad)__builtin_shufflevector(bits, bits, 1, 1, 1, 1);
+  case 2: return (Quad)__builtin_shufflevector(bits, bits, 2, 2, 2, 2);
+  default: return (Quad)__builtin_shufflevector(bits, bits, 3, 3, 3, 3);
+  }
+}
+
+// In every lane.
+static inline Quad quad_dot(Quad a, Quad b) {
+  QuadMask products = (QuadMask)(a * b);
+  QuadMask pairs = (QuadMask)((Quad)products + (Quad)__builtin_shufflevector(products, products, 1, 0, 3, 2));
+  return (Quad)pairs + (Quad)__builtin_shufflevector(pairs, pairs, 2, 3, 0, 1);
+}
+
 static inline Quad quad_abs(Quad value) { return (Quad)((QuadMask)value & INT32_MAX); }
 
 static inline Quad quad_sqrt(Quad value) {

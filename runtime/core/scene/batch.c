@@ -8,8 +8,10 @@ static inline void find_rotations(const Transform *transforms, size_t count, Rot
   Quad q[QUAD];
 #pragma GCC unroll 4
   for (size_t i = 0; i < QUAD; i++) q[i] = transforms[i < count ? i : 0].parts[LILT_ROTATION];
-  Quad low01 = {q[0][0], q[1][0], q[0][1], q[1][1]}, high01 = {q[0][2], q[1][2], q[0][3], q[1][3]};
-  Quad low23 = {q[2][0], q[3][0], q[2][1], q[3][1]}, high23 = {q[2][2], q[3][2], q[2][3], q[3][3]};
+  Quad low01 = __builtin_shufflevector(q[0], q[1], 0, 4, 1, 5);
+  Quad low23 = __builtin_shufflevector(q[2], q[3], 0, 4, 1, 5);
+  Quad high01 = __builtin_shufflevector(q[0], q[1], 2, 6, 3, 7);
+  Quad high23 = __builtin_shufflevector(q[2], q[3], 2, 6, 3, 7);
   Quad x = __builtin_shufflevector(low01, low23, 0, 1, 4, 5);
   Quad y = __builtin_shufflevector(low01, low23, 2, 3, 6, 7);
   Quad z = __builtin_shufflevector(high01, high23, 0, 1, 4, 5);
@@ -28,23 +30,28 @@ static inline void find_rotations(const Transform *transforms, size_t count, Rot
   out[2][2] = 1 - xx - yy;
 }
 
-void lilt_batch_place(lilt_node *const *nodes, const Transform *transforms, size_t count) {
+static inline __attribute__((always_inline)) void place(lilt_node *node, const Transform *transform,
+                                                        Rotations rotations, int lane) {
   static const Quad IDENTITY[4] = {{1}, {0, 1}, {0, 0, 1}, {0, 0, 0, 1}};
+  const Quad *parent = node->parent ? (const Quad *)node->parent->world : IDENTITY;
+  Quad p0 = parent[0], p1 = parent[1], p2 = parent[2], p3 = parent[3], *world = (Quad *)node->world;
+  Quad position = transform->parts[LILT_POSITION], scale = transform->parts[LILT_SCALE];
+#pragma GCC unroll 3
+  for (int c = 0; c < 3; c++) {
+    const Quad *r = rotations[c];
+    Quad axis = p0 * quad_lane(r[0], lane) + p1 * quad_lane(r[1], lane) + p2 * quad_lane(r[2], lane);
+    world[c] = axis * quad_lane(scale, c);
+  }
+  world[3] = p0 * quad_lane(position, 0) + p1 * quad_lane(position, 1) + (p2 * quad_lane(position, 2) + p3);
+  node->stale = false;
+}
+
+void lilt_batch_place(lilt_node *const *nodes, const Transform *transforms, size_t count) {
   assert(count <= BATCH_SIZE);
   Rotations rotations[BATCH_SIZE / QUAD];
   for (size_t i = 0; i < count; i += QUAD) find_rotations(transforms + i, count - i, rotations[i / QUAD]);
-  for (size_t i = 0; i < count; i++) {
-    lilt_node *node = nodes[i];
-    const Quad *parent = node->parent ? (const Quad *)node->parent->world : IDENTITY;
-    Quad p0 = parent[0], p1 = parent[1], p2 = parent[2], p3 = parent[3], *world = (Quad *)node->world;
-    Quad position = transforms[i].parts[LILT_POSITION], scale = transforms[i].parts[LILT_SCALE];
-#pragma GCC unroll 3
-    for (int c = 0; c < 3; c++) {
-      const Quad *column = rotations[i / QUAD][c];
-      size_t lane = i % QUAD;
-      world[c] = (p0 * column[0][lane] + p1 * column[1][lane] + p2 * column[2][lane]) * scale[c];
-    }
-    world[3] = p0 * position[0] + p1 * position[1] + (p2 * position[2] + p3);
-    node->stale = false;
-  }
+  for (size_t i = 0; i < count; i += QUAD)
+#pragma GCC unroll 4
+    for (int lane = 0; lane < QUAD; lane++)
+      if (i + lane < count) place(nodes[i + lane], &transforms[i + lane], rotations[i / QUAD], lane);
 }

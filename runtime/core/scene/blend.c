@@ -6,19 +6,13 @@
 // Less of the rest pose than this is only the rounding of the other shares.
 static const float LEAST_SHARE = 2e-7F;
 
-// In every lane.
-static inline Quad dot(Quad a, Quad b) {
-  Quad products = a * b, pairs = products + __builtin_shufflevector(products, products, 1, 0, 3, 2);
-  return pairs + __builtin_shufflevector(pairs, pairs, 2, 3, 0, 1);
-}
-
 // Adds a value to a part that holds the share `gathered` so far. Positions and scales are weighted sums. A
 // rotation is a mean, which keeps its length, since only the ratio of two lengths matters.
 static inline Quad gather(Quad part, float gathered, Quad value, float share, bool is_rotation) {
   if (!is_rotation) return gathered > 0 ? part + value * share : value * share;
   if (gathered == 0) return value;
-  value *= sqrtf(dot(part, part)[0] / (dot(value, value)[0] + FLT_MIN));
-  value = quad_negate_if(dot(part, value) < 0, value);
+  value *= sqrtf(quad_dot(part, part)[0] / (quad_dot(value, value)[0] + FLT_MIN));
+  value = quad_negate_if(quad_dot(part, value) < 0, value);
   return part + (value - part) * (share / (gathered + share));
 }
 
@@ -29,13 +23,15 @@ static inline __attribute__((always_inline)) void sample_part(lilt_pose *pose, c
   const BakedChannel *channels = clip->baked;
   const Member *members = pose->members;
   Transform *transforms = pose->transforms;
+  float(*shares)[PLACEMENT_COUNT] = pose->gathered;
+  BakedSpan span = {0};
   size_t end = clip->ends[property];
   for (size_t c = property > 0 ? clip->ends[property - 1] : 0; c < end; c++) {
-    Quad value = lilt_baked_at(channels[c].track, time, &cursors[c], property == LILT_ROTATION);
+    Quad value = lilt_baked_at(&channels[c].track, time, &span, &cursors[c], property == LILT_ROTATION);
     size_t rank = members[channels[c].node].rank;
     Quad *part = &transforms[rank].parts[property];
     if (!is_alone) {
-      float *gathered = &pose->gathered[rank][property];
+      float *gathered = &shares[rank][property];
       value = gather(*part, *gathered, value, share, property == LILT_ROTATION);
       *gathered += share;
     }

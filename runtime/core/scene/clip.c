@@ -23,7 +23,7 @@ static void bake(lilt_clip *clip) {
       if (channel->property != property) continue;
       BakedTrack track = {0};
       if (property <= LILT_SCALE && !is_repeated(clip, c)) track = lilt_track_bake(channel->track);
-      if (track.keys) {
+      if (track.values) {
         clip->baked[baked_count++] = (BakedChannel){track, channel->node};
       } else {
         clip->unbaked[clip->unbaked_count++] = channel;

@@ -60,7 +60,7 @@ static void bake(lilt_node *node) {
   for (lilt_property property = 0; property <= LILT_SCALE; property++) {
     lilt_track *track = node->slots[property].track;
     node->baked[property] = track ? lilt_track_bake(track) : (BakedTrack){0};
-    if (node->baked[property].keys) node->baked_set |= 1U << property;
+    if (node->baked[property].values) node->baked_set |= 1U << property;
   }
   node->checked = lilt_revision() + 1;
 }
@@ -72,12 +72,13 @@ typedef struct Batch {
 
 static inline __attribute__((always_inline)) void sample_part(const Batch *batch, lilt_property property,
                                                               double time, Transform *transforms) {
-  for (size_t i = 0; i < batch->count; i++) {
+  BakedSpan span = {0};
+  for (size_t i = 0, count = batch->count; i < count; i++) {
     lilt_node *node = batch->nodes[i];
-    BakedTrack track = node->baked[property];
+    const BakedTrack *track = &node->baked[property];
     transforms[i].parts[property] =
-        track.keys ? lilt_baked_at(track, time, &node->cursors[property], property == LILT_ROTATION)
-                   : lilt_transform_part(property, node->slots[property].shown);
+        track->values ? lilt_baked_at(track, time, &span, &node->cursors[property], property == LILT_ROTATION)
+                      : lilt_transform_part(property, node->slots[property].shown);
   }
 }
 

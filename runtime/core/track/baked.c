@@ -3,6 +3,8 @@
 #include "core/vector.h"
 #include "track.h"
 
+#include <string.h>
+
 static const double OUTER_TIME = 1e300;
 // Keeps differences, rates and coefficients within a float, and a rotation's squares too.
 static const double LARGEST = 1e30, LONGEST_ROTATION = 1e6;
@@ -55,47 +57,81 @@ static void fit_cubic(const lilt_keys *keys, size_t span, Quad coefficients[3], 
   for (int i = 0; i < 3; i++) coefficients[i] = narrow(terms[i], width, fits);
 }
 
-static bool fill(BakedKey *baked, const lilt_keys *keys) {
+// Each point's lead is stored over its polynomial's value there, so that sampling need not scale them.
+static Quad find_warp(double cosine) {
+  double half = acos(fmin(fabs(cosine), 1)) / 2, whole = tan(half);
+  Quad leads = {0};
+  for (int i = 0; half > 0 && i < QUAD; i++)
+    leads[i] = (float)((tan(half * LILT_WARP_POINTS[i]) / whole - LILT_WARP_POINTS[i]) / 2);
+  return leads / lilt_warp_basis(LILT_WARP_POINTS);
+}
+
+static size_t stride_of(const lilt_track_def *def) {
+  if (is_cubic(def)) return 4;
+  return def->width == QUAD ? 2 : 1;
+}
+
+// Slerps and nlerps go the short way, so each of their keys takes the sign that is nearer the one before.
+static bool fill_values(Quad *values, const lilt_keys *keys) {
   const lilt_track_def *def = &keys->def;
-  Quad *coefficients = (Quad *)(baked + def->count + 2);
+  size_t stride = stride_of(def);
   bool fits = true;
   float sign = 1;
   for (size_t i = 0; i < def->count; i++) {
     const double *value = (keys->converted ? keys->converted : def->values) + i * def->width;
-    BakedKey *key = &baked[i + 1];
-    *key = (BakedKey){.time = def->times[i], .value = narrow(value, def->width, &fits) * sign};
-    if (i + 1 == def->count || def->interpolator == LILT_STEP) continue;
-    double span = def->times[i + 1] - def->times[i];
+    Quad *key = values + (i + 1) * stride;
+    key[0] = narrow(value, def->width, &fits) * sign;
+    if (i + 1 == def->count) break;
     double cosine = keys->converted ? lilt_dot(value, value + QUAD, QUAD) : 1;
     if (cosine < 0) sign = -sign;
-    if (span == 0) continue;
-    key->rate = (float)(1 / span);
-    if (def->interpolator == LILT_SLERP) key->angle = (float)acos(fmin(fabs(cosine), 1));
-    if (is_cubic(def)) fit_cubic(keys, i, coefficients + 3 * (i + 1), &fits);
+    if (def->interpolator == LILT_SLERP) key[1] = find_warp(cosine);
+    if (is_cubic(def) && def->times[i + 1] > def->times[i]) fit_cubic(keys, i, key + 1, &fits);
   }
-  baked[0] = (BakedKey){.time = -OUTER_TIME, .value = baked[1].value};
-  baked[def->count + 1] = (BakedKey){.time = OUTER_TIME, .value = baked[def->count].value};
+  values[0] = values[stride];
+  values[(def->count + 1) * stride] = values[def->count * stride];
   return fits;
+}
+
+static uint64_t mix_in(uint64_t hash, double number) {
+  uint64_t bits;
+  memcpy(&bits, &number, sizeof bits);
+  hash ^= bits;
+  for (int round = 0; round < 2; round++) hash = (hash ^ hash >> 32) * 0x9E3779B97F4A7C15U;
+  return hash;
+}
+
+// Returns their hash.
+static uint64_t fill_times(BakedTime *times, const lilt_track_def *def) {
+  uint64_t hash = def->interpolator == LILT_STEP ? 1 : 2;
+  times[0].time = -OUTER_TIME;
+  times[def->count + 1].time = OUTER_TIME;
+  for (size_t i = 0; i < def->count; i++) {
+    double span =
+        i + 1 < def->count && def->interpolator != LILT_STEP ? def->times[i + 1] - def->times[i] : 0;
+    times[i + 1] = (BakedTime){def->times[i], span > 0 ? 1 / span : 0};
+    hash = mix_in(hash, def->times[i]);
+  }
+  return hash;
+}
+
+static Quad *values_of(const lilt_keys *keys) {
+  return keys->baked ? (Quad *)((BakedTime *)keys->baked + keys->def.count + 2) : NULL;
+}
+
+// Without the memory, the track is sampled as any other.
+static void bake(lilt_keys *keys) {
+  const lilt_track_def *def = &keys->def;
+  keys->baked = lilt_allocate(def->count + 2, sizeof(BakedTime) + stride_of(def) * sizeof(Quad), NULL);
+  if (!keys->baked) return;
+  keys->timing = fill_times(keys->baked, def);
+  if (fill_values(values_of(keys), keys)) return;
+  lilt_free(keys->baked);
+  keys->baked = NULL;
 }
 
 BakedTrack lilt_track_bake(lilt_track *track) {
   lilt_keys *keys = &track->keys;
-  const lilt_track_def *def = &keys->def;
-  if (!keys->tried_baking && can_bake(keys)) {
-    // Without the memory, the track is sampled as any other.
-    keys->baked = lilt_allocate(def->count + 2, sizeof(BakedKey) + is_cubic(def) * sizeof(Quad[3]), NULL);
-    if (keys->baked && !fill(keys->baked, keys)) {
-      lilt_free(keys->baked);
-      keys->baked = NULL;
-    }
-  }
+  if (!keys->tried_baking && can_bake(keys)) bake(keys);
   keys->tried_baking = true;
-  return (BakedTrack){keys->baked, (uint32_t)def->count, is_cubic(def)};
-}
-
-uint32_t lilt_baked_find(BakedTrack track, double time) {
-  uint32_t found = 0;
-  for (uint32_t left = track.last + 1; left > 1; left -= left / 2)
-    found += track.keys[found + left / 2].time <= time ? left / 2 : 0;
-  return found;
+  return (BakedTrack){values_of(keys), keys->timing, (uint32_t)keys->def.count, is_cubic(&keys->def)};
 }

@@ -24,7 +24,8 @@ typedef struct lilt_keys {
   double *converted;  // four numbers a key, as they are blended: a colour's coordinates, or a unit rotation
   lilt_spline spline;
   lilt_arc_lengths arc_lengths;
-  struct BakedKey *baked; // see baked.h
+  void *baked; // see baked.h
+  uint64_t timing;
   bool tried_baking;
 } lilt_keys;
 
