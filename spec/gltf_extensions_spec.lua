@@ -138,6 +138,7 @@ describe("a glTF extension", function()
     check.near({ -3, -6, 5, 1, 2, 5 }, extent(load(document)), 1e-6)
     attributes.TRANSLATION = document:accessor("VEC3", { 10, 0, 0, 0, 0, 1 })
     check.near({ -3, -6, 5, 11, 2, 6 }, extent(load(document)), 1e-6)
+    check.near({ -3, -6, 5, 11, 2, 6 }, extent(load(document):instance()), 1e-6)
     attributes.TRANSLATION = 0
     refuses("'ROTATION' has 2 elements for 3 instances", document)
   end)
@@ -162,10 +163,21 @@ describe("a glTF extension", function()
     check.near({ 0, 0, 0, 1, 2, 0 }, extent(load(document)))
   end)
 
-  it("hides a node", function()
+  it("hides a node, and shows it by a pointer", function()
     local document = triangle()
     document.json.nodes[1].extensions = { KHR_node_visibility = { visible = false } }
-    assert.is_false(load(document).nodes[1].visible)
+    local shown = document:accessor("SCALAR", { 0, 255 }, gltf.UNSIGNED_BYTE)
+    local pointer = { pointer = "/nodes/0/extensions/KHR_node_visibility/visible" }
+    document:animate(nil, "pointer", { 0, 1 }, shown, "STEP").channels[1].target.extensions =
+      { KHR_animation_pointer = pointer }
+    local model = load(document)
+    assert.is_false(model.nodes[1].visible)
+    model:pose(1, 0.9)
+    assert.is_false(model.nodes[1].visible)
+    model:pose(1, 1)
+    assert.is_true(model.nodes[1].visible)
+    model:pose()
+    assert.is_false(model.nodes[1].visible)
   end)
 
   it("is a warning, once, if it changes the picture and is passed over", function()

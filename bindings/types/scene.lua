@@ -99,7 +99,7 @@ function Node:bounds() end
 
 ---@class lilt.Channel
 ---@field node integer An index into the model's nodes.
----@field path "translation"|"rotation"|"scale"|"weights"
+---@field path "translation"|"rotation"|"scale"|"weights"|"visible"
 ---@field track lilt.Track Can be replaced by one of the same width.
 
 ---@class lilt.Clip

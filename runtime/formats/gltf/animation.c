@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { TRANSLATION, ROTATION, SCALE, WEIGHTS, PATH_COUNT };
+enum { TRANSLATION, ROTATION, SCALE, WEIGHTS, VISIBLE, PATH_COUNT };
 enum { LINEAR, STEP, CUBICSPLINE };
 
 static const struct Path {
@@ -14,7 +14,8 @@ static const struct Path {
 } PATHS[] = {{LILT_POSITION, GLTF_VEC3, 3},
              {LILT_ROTATION, GLTF_VEC4, 4},
              {LILT_SCALE, GLTF_VEC3, 3},
-             {LILT_WEIGHTS, GLTF_SCALAR, 0}};
+             {LILT_WEIGHTS, GLTF_SCALAR, 0},
+             {LILT_VISIBLE, GLTF_SCALAR, 1}};
 
 typedef struct Animation {
   lilt_model_clip *clip;
@@ -69,9 +70,10 @@ static lilt_track *read_sampler(gltf_loader *loader, const json_t *json, int pat
   return track;
 }
 
-static const char *const NAMES[] = {"translation", "rotation", "scale", "weights", NULL};
+static const char *const NAMES[] = {
+    "translation", "rotation", "scale", "weights", "extensions/KHR_node_visibility/visible", NULL};
 
-// KHR_animation_pointer. Fails for a pointer at anything but what a plain channel could move.
+// KHR_animation_pointer. Fails for a pointer at anything but those parts of a node.
 static bool follow_pointer(gltf_loader *loader, const char *pointer, size_t *node, int *path) {
   static const char PREFIX[] = "/nodes/";
   const char *digits = strncmp(pointer, PREFIX, strlen(PREFIX)) == 0 ? pointer + strlen(PREFIX) : "";
