@@ -193,6 +193,49 @@ describe("a model", function()
     raises("from 1 to 2", model.pose, model, 3, 0)
   end)
 
+  it("plays all its clips together, each at full weight", function()
+    local document = gltf.document { nodes = { {}, {} } }
+    document:animate(0, "translation", { 0, 2 }, { 0, 0, 0, 4, 0, 0 })
+    document:animate(1, "translation", { 0, 0.5 }, { 0, 0, 0, 0, 8, 0 })
+    document:animate(0, "translation", { 0, 2 }, { 0, 0, 0, 0, 0, 9 })
+    model = document:load()
+    model:pose("*", 1)
+    near({ 2, 0, 0 }, place(model.nodes[1]))
+    near({ 0, 8, 0 }, place(model.nodes[2]))
+    model.animations[2].channels[1].track = lilt.track { { time = 0, value = { 0, 6, 0 } } }
+    model:blend { { "*", 1, 0.5 }, { 3, 2, 0.5 } }
+    near({ 1, 0, 4.5 }, place(model.nodes[1]))
+    near({ 0, 3, 0 }, place(model.nodes[2]))
+  end)
+
+  it("has instances that pose by themselves, share its clips and outlive it", function()
+    model:pose("Slide", 1)
+    local twin = model:instance():instance()
+    near({ 0, 0, 1 }, place(twin.nodes[1]))
+    assert.equal(twin.root, twin.nodes[1].parent)
+    twin:pose("Rise", 1)
+    near({ 2, 0, 0 }, place(node))
+    near({ 0, 4, 0 }, place(twin.nodes[1]))
+    model.animations[2].channels[1].track:set_interpolator "step"
+    model, node = nil, nil
+    for _ = 1, 3 do collectgarbage() end
+    twin:pose("Rise", 1)
+    near({ 0, 0, 0 }, place(twin.nodes[1]))
+  end)
+
+  it("carries what is added to its nodes, and keeps its pose when it is moved", function()
+    model:pose("Rise", 1)
+    local held = node:add(lilt.node { position = { 1, 0, 0 } })
+    near({ 1, 4, 0 }, place(held))
+    model:pose("Slide", 1)
+    near({ 3, 0, 0 }, place(held))
+    model:pose("Slide", 2)
+    model.root.position.y = 5
+    node.scale = 2
+    model.root:pose(0)
+    near({ 6, 5, 0 }, place(held))
+  end)
+
   it("blends clips and the rest pose without garbage", function()
     local layers = { { "Slide", 2, 0.25 }, { clip = 2, time = 2, weight = 0.5 } }
     assert.equal(0, check.garbage(function() model:blend(layers) end))

@@ -109,7 +109,7 @@ function Node:bounds() end
 
 ---Its three parts may also be given in order, without names.
 ---@class lilt.Layer
----@field clip string|integer
+---@field clip string|integer As in `model:pose`.
 ---@field time number
 ---@field weight number? 1 by default.
 
@@ -122,13 +122,17 @@ function Node:bounds() end
 local Model = {}
 
 ---Starts from the rest pose, which is all that is shown without a clip.
----@param clip (string|integer)?
+---@param clip (string|integer)? A name, an index, or "*" for all clips together.
 ---@param time number?
 function Model:pose(clip, time) end
 
 ---Poses by a weighted mean of clips. The rest pose makes up what the weights lack of 1.
 ---@param layers lilt.Layer[]
 function Model:blend(layers) end
+
+---Another model in the same rest pose, with nodes of its own. It shares the meshes and the clips.
+---@return lilt.Model
+function Model:instance() end
 
 ---The bounds of the root.
 ---@return number[]? low, number[]? high

@@ -64,6 +64,21 @@ describe("lilt view", function()
     assert.near(find(late, is_green).y, find(shoot("a.glb", "--clip", 2, "--at", 3.5), is_green).y, 0.1)
   end)
 
+  it("plays all clips together, by default if they move different nodes", function()
+    local document = triangle(1, true)
+    document:add("nodes", { children = { 0 } })
+    document:animate(0, "translation", { 0, 2 }, { 0, 0, 0, 3, 0, 0 })
+    document:animate(1, "translation", { 0, 2 }, { 0, 0, 0, 0, 3, 0 })
+    folder:save("apart.glb", document:glb())
+    document:animate(0, "translation", { 0, 2 }, { 0, 0, 0, -3, 0, 0 })
+    folder:save("rival.glb", document:glb())
+    local function late(name, ...) return find(shoot(name, "--at", 1.9, ...), is_green) end
+    local from, to = find(shoot "apart.glb", is_green), late "apart.glb"
+    assert.is_true(to.x - from.x > WIDTH / 5 and from.y - to.y > HEIGHT / 5)
+    assert.same(to, late("rival.glb", "--clip", "all"))
+    assert.same(late("apart.glb", "--clip", 1), late "rival.glb")
+  end)
+
   it("shows a model with no clips, whatever the case of its ending", function()
     folder:save("STILL.GLTF", triangle(1, true):text())
     local blot = find(shoot "STILL.GLTF", is_green)
@@ -106,7 +121,7 @@ describe("lilt view", function()
     end
   end)
 
-  it("changes clip and orbits in a real window", function()
+  it("changes clip, follows saves and orbits in a real window", function()
     local document = triangle(1, true)
     document:animate(0, "scale", { 0 }, { 1, 1, 1 })
     document:animate(0, "scale", { 0 }, { 0.25, 1, 1 })
@@ -130,6 +145,12 @@ describe("lilt view", function()
     await_area(0, wide / 2)
     folder:xdotool("mousemove", 50, 90, "click", 1)
     await_area(wide * 0.98, wide * 1.02)
+    document.json.nodes[1].mesh = nil
+    folder:save("poses.glb", document:glb())
+    await_area(-1, wide / 10)
+    document.json.nodes[1].mesh = 0
+    folder:save("poses.glb", document:glb())
+    await_area(wide * 0.98, wide * 1.02)
     folder:xdotool("mousemove", 500, 200, "mousedown", 1, "mousemove", 400, 200, "mouseup", 1)
     await_area(0, wide * 0.8)
     folder:xdotool("key", "ctrl+q")
@@ -142,7 +163,7 @@ describe("the viewer's cross-fade", function()
 
   it("never jumps, even when it is interrupted, and ends on the new clip", function()
     local model = triangle(1):load()
-    local mixer = Mixer.new(model, 1)
+    local mixer = Mixer.new(model, 1, 2)
     local function place()
       mixer:pose(1)
       return { table.unpack(model.nodes[1]:matrix(), 13, 14) }
@@ -150,7 +171,7 @@ describe("the viewer's cross-fade", function()
     local former = place()
     assert.same({ 1.5, 0 }, former)
     for step = 0, 100 do
-      if step == 0 or step == 10 or step == 20 then mixer:fade_to(step == 10 and 1 or 2) end
+      if step == 0 or step == 10 or step == 20 then mixer:fade_to(step == 10 and 1 or 2, 2) end
       lilt.default_world:update(0.01)
       mixer:advance(0)
       local now = place()

@@ -1,5 +1,5 @@
 // From properties to world matrices. A pose computes them at once, and any other change when they are needed.
-#include "batch.h"
+#include "pose.h"
 
 void lilt_node_invalidate(lilt_node *node) {
   for (lilt_node *at = node; at;) {
@@ -22,6 +22,10 @@ void lilt_node_catch_up(lilt_node *node) {
 
 // The parent is up to date.
 static void compute(lilt_node *node) {
+  if (node->lag == LAG_BEHIND_POSE) {
+    lilt_batch_place(&node, &node->pose->transforms[node->pose->members[node->index].rank], 1);
+    return;
+  }
   lilt_node_catch_up(node);
   const Slot *slots = node->slots;
   mat4 local;
@@ -94,13 +98,13 @@ static void pose_batch(Batch *batch, double time) {
 
 static inline bool pose_one(lilt_node *node, Batch *batch, double time, uint64_t *revision,
                             lilt_error *error) {
-  if (node->lag == LAG_BEHIND_POSE) lilt_node_catch_up(node);
   if (node->checked <= *revision) bake(node);
   node->time = time;
   unsigned unbaked = node->tracked & ~node->baked_set;
   if (batch->count > 0 && (!node->baked_set || unbaked || batch->count == BATCH_SIZE))
     pose_batch(batch, time);
-  node->lag = node->baked_set ? LAG_BEHIND_TRACKS : LAG_NONE;
+  // A node that lags behind a pose has no such tracks, and goes on lagging.
+  if (node->tracked & PLACEMENT) node->lag = node->baked_set ? LAG_BEHIND_TRACKS : LAG_NONE;
   if (unbaked) {
     if (!sample(node, unbaked, time, error)) return false;
     // An interpolator may have redefined a track, and so freed its baked keys.

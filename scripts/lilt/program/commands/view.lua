@@ -25,7 +25,8 @@ return {
 
   declare = function(parser)
     parser:argument("files", "What to show: " .. endings() .. "."):argname "FILE":args "+"
-    parser:option("--clip", "The clip to play, by name or number (default: the first)."):argname "NAME"
+    parser:option("--clip", "The clip to play, by name or number, or all of them together: all.")
+      :argname "NAME"
     parser:option("--preset", "How a protein morphs between structures (default: smooth)."):argname "NAME"
     parser:flag("--no-pair", "Pair a morph's residues by their order, not by sequence.")
     parser:flag("--no-align", "Leave a morph's structures where they are, without superposing them.")
@@ -47,7 +48,10 @@ return {
     local opened, app, duration = pcall(require("lilt.program.viewers." .. viewer), given.files, given)
     if not opened then return false, without_place(app) end
 
-    local source = { name = path, load = function(_, check) return check(app) end }
+    local source = require "lilt.program.viewers.source"(given.files, app, function()
+      local reopened, result = pcall(require("lilt.program.viewers." .. viewer), given.files, given)
+      return reopened and result or error(without_place(result), 0)
+    end)
     given.timeout, given.duration = 0, given.duration or duration
     if given.output then return require "lilt.program.render"(source, given) end
     return require("lilt.program.live").run(source, given)

@@ -2,33 +2,13 @@
 local Choice = require "lilt.ui.choice"
 local Mixer = require "lilt.program.viewers.mixer"
 local Skeleton = require "lilt.program.viewers.skeleton"
-local core = require "lilt.core"
 local framing = require "lilt.program.viewers.framing"
 local lilt = require "lilt"
+local playlist = require "lilt.program.viewers.playlist"
 local theme = require "lilt.ui.theme"
 
 local TITLE, LIST_TOP, PANEL_ROOM = { size = 17, weight = "medium" }, 72, 84
 local REFRAME = { duration = 0.6 }
-
-local function clip_names(model)
-  local names = {}
-  for i, clip in ipairs(model.animations) do names[i] = clip.name ~= "" and clip.name or "Clip " .. i end
-  return names
-end
-
----@return integer? index
-local function find_clip(path, names, wanted)
-  if not wanted then return names[1] and 1 end
-  for i, name in ipairs(names) do
-    if name == wanted then return i end
-  end
-  local number = math.tointeger(tonumber(wanted))
-  if names[number] then return number end
-  local meant = core.suggest(wanted, names)
-  local hint = meant and ("did you mean '%s'?"):format(meant)
-    or "it has " .. (names[1] and table.concat(names, ", ") or "none")
-  error(("%s: no clip '%s'; %s"):format(path, wanted, hint), 0)
-end
 
 local function has_meshes(node)
   if node.mesh then return true end
@@ -46,18 +26,20 @@ return function(paths, options)
   if paths[2] then error(("%s: a glTF model is viewed alone, without '%s'"):format(path, paths[2]), 0) end
   local model = lilt.gltf.load(path)
   for _, warning in ipairs(model.warnings) do io.stderr:write("lilt: ", warning, "\n") end
-  local names = clip_names(model)
-  local first = find_clip(path, names, options.clip)
+  local entries = playlist.of(model)
+  local first, why = entries[1] and 1, nil
+  if options.clip then first, why = playlist.find(entries, options.clip) end
+  if why then error(("%s: %s"):format(path, why), 0) end
   local skeleton = not has_meshes(model.root) and Skeleton.new(model.root)
   local title = path:match "[^/]*$"
-  local summary = ("%s, %s%s"):format(counted(#model.nodes, "node"), counted(#names, "clip"),
+  local summary = ("%s, %s%s"):format(counted(#model.nodes, "node"), counted(#model.animations, "clip"),
     skeleton and ", no meshes" or "")
 
-  local function duration(clip) return clip and model.animations[clip].duration or 0 end
+  local function duration(index) return index and entries[index].duration or 0 end
 
-  local function sweep(clip)
-    return framing.sweep(duration(clip), function(time)
-      model:pose(clip, time)
+  local function sweep(index)
+    return framing.sweep(duration(index), function(time)
+      model:pose(index and entries[index].clip, time)
       return (skeleton or model):bounds()
     end)
   end
@@ -68,11 +50,29 @@ return function(paths, options)
     lilt.to(state.stage.grid, { y = state.box.low[2] }, REFRAME)
   end
 
-  local function change(state, clip)
-    state.mixer:fade_to(clip)
-    state.panel:attach { duration = duration(clip) }
-    state.box = sweep(clip)
+  local function change(state, index)
+    state.mixer:fade_to(entries[index].clip, duration(index))
+    state.panel:attach { duration = duration(index) }
+    state.box, state.playing = sweep(index), entries[index].name
     reframe(state)
+  end
+
+  local function start(state, index)
+    state.mixer, state.playing = Mixer.new(model, entries[index].clip, duration(index)), entries[index].name
+    state.clips = Choice.new(playlist.names(entries), index, function(chosen) change(state, chosen) end)
+    state.panel = state.panel or lilt.panel { duration = duration(index) }
+  end
+
+  -- The new model takes over the former one's clip, time and orbit.
+  local function reload(state)
+    local index = state.playing and playlist.find(entries, state.playing) or first
+    state.box = sweep(index)
+    reframe(state)
+    if not index then return end
+    start(state, index)
+    local time = state.panel:time()
+    state.panel:attach { duration = duration(index) }
+    state.panel:seek(math.min(time, duration(index)))
   end
 
   local function draw_controls(state, g)
@@ -88,10 +88,10 @@ return function(paths, options)
       state.box, state.width, state.height = sweep(first), lilt.window.size()
       state.camera = lilt.camera(framing.shot(state.box, state.width, state.height))
       state.stage = { grid = { y = state.box.low[2] } }
-      if not first then return end
-      state.mixer, state.panel = Mixer.new(model, first), lilt.panel { duration = duration(first) }
-      state.clips = Choice.new(names, first, function(clip) change(state, clip) end)
+      if first then start(state, first) end
     end,
+
+    reload = reload,
 
     update = function(state, dt)
       if first then state.mixer:advance(state.panel:playing() and dt * state.panel:speed() or 0) end
