@@ -125,6 +125,14 @@ describe("lilt.dcd.open", function()
         "ulimit -n 32; "))
   end)
 
+  it("reads a file whose title record has a wrong length, or a wrong count", function()
+    local bytes = dcd.bytes {}
+    for _, content in ipairs { patch(patch(bytes, 92, 4), 180, 4), patch(bytes, 96, 7) } do
+      local run = open(content)
+      assert.same({ 3, dcd.position(3, 5) }, { #run, { run:frame(3):get(5) } })
+    end
+  end)
+
   it("says what is wrong with a header", function()
     local bytes = dcd.bytes { moving = { 2 } }
     for cause, content in pairs {

@@ -2,7 +2,7 @@
 local program = require "spec.support.program"
 local shell = require "spec.support.shell"
 
-local RUNS = { css = 20000, dcd = 50000, gltf = 10000, path = 3000, pdb = 10000 }
+local RUNS = { cif = 3000, css = 20000, dcd = 50000, gltf = 10000, path = 3000, pdb = 10000 }
 
 for name, runs in pairs(RUNS) do
   describe("the " .. name .. " fuzzer", function()

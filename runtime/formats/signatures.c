@@ -40,6 +40,7 @@ static const Signature SIGNATURES[] = {
     {0, BYTES("\0\0\x07\xc9"), "a GROMACS TRR trajectory", TO_DCD},
     {0, BYTES("CDF\x01"), "a NetCDF trajectory", TO_DCD},
     {0, BYTES("CDF\x02"), "a NetCDF trajectory", TO_DCD},
+    {0, BYTES("CDF\x05"), "a NetCDF trajectory", TO_DCD},
     {0, BYTES("\x89HDF"), "an HDF5 file", TO_DCD},
     {8, BYTES("VERSION "), "a GROMACS TPR run input", TO_PDB},
     {0, BYTES("PSF"), "a PSF topology", NO_POSITIONS},

@@ -1,10 +1,11 @@
-// The PDB and DCD readers, on every cut and many changed bytes of a small file, and short of memory.
+// The PDB, mmCIF and DCD readers, on every cut and many changed bytes of a small file, and short of memory.
 #include "check.h"
 #include "formats/dcd.h"
 #include "formats/pdb.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <zlib.h>
 
 static const char PDB[] = "ATOM      1  N   SER A   1       0.000   0.000   0.000\n"
                           "ATOM      2  CA  SER A   1       1.000   0.000   0.000\n"
@@ -12,6 +13,13 @@ static const char PDB[] = "ATOM      1  N   SER A   1       0.000   0.000   0.00
                           "ATOM      4  CB ASER A   1       1.000   1.000   0.000  1.00  0.00      PROA C\n"
                           "TER\nENDMDL\n"
                           "HETATM    5  O   HOH A   2       5.000   5.000   5.000\n";
+
+static const char CIF[] =
+    "data_A\n_a.b\n;text\n;\nloop_ _atom_site.label_atom_id _atom_site.label_comp_id\n"
+    "_atom_site.label_seq_id _atom_site.Cartn_x _atom_site.Cartn_y _atom_site.Cartn_z\n"
+    "_atom_site.pdbx_PDB_model_num # comment\n"
+    "'CA' ALA 1 0 0 0 1 CA GLY 2 3 0 0 1 CA SER 3 6 1 0 1 CA VAL 4 9 0 0 1\n"
+    "CA ALA 1 0 0 0 2 CA GLY 2 0 3 0 2 CA SER 3 0 6 0 2 CA VAL 4 0 9 0 2 CA TRP 5 1 9 3 2\n";
 
 // Two atoms, of which the second moves, in two frames with cells. Floats and doubles are all zero.
 static const struct {
@@ -33,6 +41,16 @@ static bool read_pdb(const char *bytes, size_t size, lilt_error *error) {
   lilt_pdb pdb;
   bool ok = lilt_pdb_load(&pdb, bytes, size, error);
   CHECK(ok == (pdb.count > 0));
+  lilt_pdb_empty(&pdb);
+  return ok;
+}
+
+static bool read_and_align(const char *bytes, size_t size, lilt_error *error) {
+  lilt_pdb pdb;
+  if (!lilt_pdb_load(&pdb, bytes, size, error)) return false;
+  lilt_structure *aligned = lilt_structure_aligned_to(pdb.models[pdb.count - 1], pdb.models[0], NULL, error);
+  bool ok = aligned != NULL;
+  lilt_structure_release(aligned);
   lilt_pdb_empty(&pdb);
   return ok;
 }
@@ -91,5 +109,17 @@ static void withstand(Reader *reader, const char *file, size_t size) {
 }
 
 TEST(pdb_survives_damage_and_failed_allocations) { withstand(read_pdb, PDB, sizeof PDB - 1); }
+
+TEST(cif_survives_damage_and_failed_allocations) { withstand(read_and_align, CIF, sizeof CIF - 1); }
+
+TEST(gzip_survives_damage_and_failed_allocations) {
+  Bytef packed[sizeof PDB];
+  z_stream stream = {
+      .next_in = (Bytef *)PDB, .avail_in = sizeof PDB - 1, .next_out = packed, .avail_out = sizeof packed};
+  CHECK(deflateInit2(&stream, 9, Z_DEFLATED, 16 + MAX_WBITS, 8, Z_DEFAULT_STRATEGY) == Z_OK);
+  CHECK(deflate(&stream, Z_FINISH) == Z_STREAM_END);
+  withstand(read_pdb, (const char *)packed, stream.total_out);
+  deflateEnd(&stream);
+}
 
 TEST(dcd_survives_damage_and_failed_allocations) { withstand(read_dcd, (const char *)&DCD, sizeof DCD); }

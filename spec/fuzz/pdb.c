@@ -40,7 +40,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     for (size_t i = 0; i < pdb.count; i++) read_residues(pdb.models[i]);
     morph_through(&pdb);
   } else {
-    assert(explained(&error) && pdb.count == 0 && pdb.faulty_line <= size);
+    assert(explained(&error) && pdb.count == 0 && (pdb.faulty_line <= size || data[0] == 0x1f));
   }
   lilt_pdb_empty(&pdb);
   return 0;

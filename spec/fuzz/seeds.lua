@@ -1,4 +1,5 @@
 -- Writes the fuzzers' first inputs into a folder: lua5.4 spec/fuzz/seeds.lua FOLDER
+local cif = require "spec.support.cif"
 local dcd = require "spec.support.dcd"
 local gltf = require "spec.support.gltf"
 local lilt = require "lilt"
@@ -7,6 +8,19 @@ local pdb = require "spec.support.pdb"
 local shell = require "spec.support.shell"
 
 local seeds = {}
+
+function seeds.cif()
+  local residue, traces = cif.residue, {}
+  for i = 1, 40 do
+    local fields = { model = i // 22, residue = ({ "ALA", "GLY", "HSD" })[i * i % 7 % 3 + 1], chain = i // 15 }
+    traces[i] = residue(i, fields, { "CA" })
+  end
+  local pair = cif.HEADER .. residue(1) .. residue(2, { alternate = "A", insertion = "'B'" })
+  return {
+    pair, cif.gzip(pair), cif.HEADER .. table.concat(traces),
+    "data_A # a comment\n_a.b\n;text\n;\n" .. pair .. residue(5, { record = "HETATM", residue = '"SAH"', label = "B" }),
+  }
+end
 
 function seeds.css()
   return {

@@ -1,7 +1,7 @@
 // Smith and Waterman's local alignment, with Gotoh's affine gaps, in a band.
 #include "alignment.h"
 
-enum { MISMATCH_SCORE = -20, IMPOSSIBLE = INT32_MIN / 2 };
+enum { MISMATCH_SCORE = -20, FEWEST_AT_AN_END = 4, IMPOSSIBLE = INT32_MIN / 2 };
 
 // A cell's byte says where its best score comes from, and whether each kind of gap goes on from the last.
 enum { START, PAIR, SKIP_OLD, SKIP_GOAL, SOURCE = 3, OLD_GAP_GOES_ON = 4, GOAL_GAP_GOES_ON = 8 };
@@ -84,14 +84,44 @@ static void trace_back(const Matrix *m, uint32_t *partners, lilt_alignment *out)
         (move == SKIP_OLD && cell & OLD_GAP_GOES_ON) || (move == SKIP_GOAL && cell & GOAL_GAP_GOES_ON);
     if (move == PAIR) {
       partners[i] = (uint32_t)j;
-      out->pairs++;
-      out->identical += m->old.kinds[j] == m->goal.kinds[i];
-      out->old.first = j;
       out->goal.first = i;
     }
     i -= move != SKIP_OLD;
     j -= move != SKIP_GOAL;
     if (!goes_on) move = cell_at(m, i, j) & SOURCE;
+  }
+}
+
+// Whether two pairs are neighbours in both chains, with a break between them in both or in neither.
+static bool is_in_step(const Matrix *m, const uint32_t *partners, ptrdiff_t i) {
+  return partners[i - 1] != LILT_UNPAIRED && partners[i] == partners[i - 1] + 1 &&
+         m->goal.residues[i].after_gap == m->old.residues[partners[i]].after_gap;
+}
+
+// Gaps at a break are cheap, so an end may jump to a residue or two that match by chance. This unpairs them,
+// going inwards by `step` from the pair at `end`, and gives the new end.
+static ptrdiff_t trim(const Matrix *m, uint32_t *partners, ptrdiff_t end, ptrdiff_t other_end,
+                      ptrdiff_t step) {
+  int identical = 0;
+  for (ptrdiff_t i = end; i != other_end; i += step) {
+    if (partners[i] != LILT_UNPAIRED) identical += m->old.kinds[partners[i]] == m->goal.kinds[i];
+    if (identical == FEWEST_AT_AN_END) break;
+    if (partners[i + step] == LILT_UNPAIRED || is_in_step(m, partners, later(i, i + step))) continue;
+    for (; end != i + step; end += step) partners[end] = LILT_UNPAIRED;
+    identical = 0;
+  }
+  return end;
+}
+
+static void summarize(const Matrix *m, uint32_t *partners, lilt_alignment *out) {
+  ptrdiff_t last = trim(m, partners, out->goal.end - 1, out->goal.first, -1);
+  ptrdiff_t first = trim(m, partners, out->goal.first, last, 1);
+  out->goal = (lilt_residue_range){first, last + 1};
+  out->old = (lilt_residue_range){partners[first], (ptrdiff_t)partners[last] + 1};
+  for (ptrdiff_t i = first; i <= last; i++) {
+    if (partners[i] == LILT_UNPAIRED) continue;
+    out->pairs++;
+    out->identical += m->old.kinds[partners[i]] == m->goal.kinds[i];
   }
 }
 
@@ -107,7 +137,10 @@ bool lilt_align_sequences(lilt_alignment_side old, lilt_alignment_side goal, lil
   bool ok = m.trace && m.columns;
   *out = (lilt_alignment){0};
   for (ptrdiff_t i = goal.range.first; ok && i < goal.range.end; i++) fill_row(&m, i, out);
-  if (out->score > 0) trace_back(&m, partners, out);
+  if (out->score > 0) {
+    trace_back(&m, partners, out);
+    summarize(&m, partners, out);
+  }
   out->cells = (size_t)(rows * m.width + columns);
   lilt_free(m.trace);
   lilt_free(m.columns);
