@@ -64,6 +64,19 @@ describe("structure:aligned_to", function()
     assert.equal(300 * 29, select(3, protein(these):aligned_to(protein(those))))
   end)
 
+  it("pairs copies of a chain by their places where their ids disagree", function()
+    local function complex(places)
+      local residues = {}
+      for i, place in ipairs(places) do
+        local copy = protein({ { tostring(i), 1, 40 } }, function(x, y, z) return { x, y + place, z } end)
+        for k = 1, #copy do table.insert(residues, copy:residue(k)) end
+      end
+      return lilt.structure(residues)
+    end
+    local _, rmsd, paired = complex { 90, 0, 200, 30 }:aligned_to(complex { 0, 30, 90, 200 })
+    check.near({ 0, 160 }, { rmsd, paired }, 1e-3)
+  end)
+
   it("refuses what is not alike", function()
     local one = protein { { "A", 1, 300 } }
     check.raises("no residues pair", one.aligned_to, one, protein { { "A", 1001, 1300 } })

@@ -39,7 +39,28 @@ bool lilt_align_sequences(lilt_alignment_side old, lilt_alignment_side goal, lil
 
 // ---- chain_matching.c
 
+// How to choose among the copies of a chain. Zero goes by their ids, and then by their order.
+typedef struct lilt_chain_guide {
+  bool by_distance; // each takes the nearest, as the structures lie
+  bool first_only;  // only one stretch is paired, with the copy of this number, from 0
+  size_t copy;
+} lilt_chain_guide;
+
 // For each residue of the goal, the old one that it pairs with or LILT_UNPAIRED, in a block for lilt_free.
-uint32_t *lilt_pair_by_sequence(const lilt_sequence *old, const lilt_sequence *goal, lilt_error *error);
+uint32_t *lilt_match_chains(const lilt_structure *old, const lilt_structure *goal, lilt_chain_guide guide,
+                            lilt_error *error);
+
+// ---- chain_copies.c
+
+// The same, with the choice of copies that fits best. Where the two structures lie plays no part.
+uint32_t *lilt_pair_by_sequence(const lilt_structure *old, const lilt_structure *goal, lilt_error *error);
+
+// ---- superposition.c; `partners` are by residue of `moved`
+
+// What superposing would give. It is zero if none pair.
+lilt_superposition lilt_measure_fit(const lilt_structure *moved, const lilt_structure *fixed,
+                                    const uint32_t *partners);
+lilt_structure *lilt_superpose(const lilt_structure *moved, const lilt_structure *fixed,
+                               const uint32_t *partners, lilt_error *error);
 
 #endif

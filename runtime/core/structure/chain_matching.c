@@ -5,6 +5,7 @@
 #include "amino_acids.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { WORD = 4, WORD_BITS = 16 };
@@ -25,6 +26,7 @@ static const Pass PASSES[] = {{true, 0.9}, {false, 0.9}, {false, 0.9}, {false, 0
 
 typedef struct Side {
   const lilt_sequence *sequence;
+  const lilt_buffer *backbone;
   uint8_t *kinds;
   bool *taken;
   uint32_t *chains; // by residue: the first one of its chain
@@ -36,6 +38,7 @@ typedef struct Seed {
 
 typedef struct Search {
   Side old, goal;
+  lilt_chain_guide guide;
   uint32_t *partners;
   uint32_t *heads,
       *links;      // lists of the old residues that begin each word; they count from 1, and 0 ends one
@@ -43,12 +46,14 @@ typedef struct Search {
   Seed *seeds;
   size_t seed_count, seed_capacity, steps;
   ptrdiff_t reach;
+  bool is_done;
 } Search;
 
-static bool open_side(Side *side, const lilt_sequence *sequence, lilt_error *error) {
+static bool open_side(Side *side, const lilt_structure *structure, lilt_error *error) {
+  const lilt_sequence *sequence = structure->sequence;
   size_t count = sequence->residue_count;
-  *side = (Side){sequence, lilt_allocate(count, 1, error), lilt_allocate(count, sizeof(bool), error),
-                 lilt_allocate(count, sizeof(uint32_t), error)};
+  *side = (Side){sequence, structure->backbone, lilt_allocate(count, 1, error),
+                 lilt_allocate(count, sizeof(bool), error), lilt_allocate(count, sizeof(uint32_t), error)};
   if (!side->kinds || !side->taken || !side->chains) return false;
   for (size_t first = 0, end; first < count; first = end) {
     end = lilt_sequence_chain_end(sequence, first);
@@ -103,24 +108,63 @@ static bool add_seeds(Search *search, uint32_t residue, Pass pass, lilt_error *e
   return true;
 }
 
+// Of the seeds in an old chain from their residues of the goal.
+static double mean_distance(Search *search, uint32_t chain) {
+  double sum = 0, count = 0;
+  for (const Seed *seed = search->seeds; seed < search->seeds + search->seed_count; seed++) {
+    if (search->old.chains[seed->old] != chain) continue;
+    double square = 0;
+    for (int c = 0; c < 3; c++)
+      square += pow((double)lilt_buffer_plane(search->old.backbone, c)[3 * seed->old + 1] -
+                        lilt_buffer_plane(search->goal.backbone, c)[3 * seed->goal + 1],
+                    2);
+    sum += sqrt(square);
+    count++;
+  }
+  search->steps += search->seed_count;
+  return sum / count;
+}
+
+// `copies` are in order. Gives LILT_UNPAIRED if the guide asks for one that is not there.
+static uint32_t choose_copy(Search *search, const uint32_t *copies, size_t count) {
+  if (!search->guide.by_distance)
+    return search->guide.copy < count ? copies[search->guide.copy] : LILT_UNPAIRED;
+  uint32_t chosen = LILT_UNPAIRED;
+  double nearest = INFINITY;
+  for (size_t i = 0; i < count; i++) {
+    double distance = mean_distance(search, copies[i]);
+    if (distance >= nearest) continue;
+    nearest = distance;
+    chosen = copies[i];
+  }
+  return chosen;
+}
+
+static int compare_chains(const void *left, const void *right) {
+  const uint32_t *a = left, *b = right;
+  return (*a > *b) - (*a < *b);
+}
+
 // A residue votes once for a chain, however often its word is there.
 static uint32_t elect_chain(Search *search) {
   const uint32_t *chains = search->old.chains;
   const Seed *seeds = search->seeds;
-  uint32_t most = 0, chosen = UINT32_MAX;
+  uint32_t most = 0, copies[MOST_PLACES];
+  size_t count = 0;
   for (size_t i = 0; i < search->seed_count; i++) {
     uint32_t chain = chains[seeds[i].old];
     if (i > 0 && seeds[i - 1].goal == seeds[i].goal && chains[seeds[i - 1].old] == chain) continue;
     search->votes[chain]++;
     if (search->votes[chain] > most) most = search->votes[chain];
   }
-  // Copies of one chain differ a little in what is missing, and should pair in their order.
+  // Copies of one chain differ a little in what is missing.
   for (size_t i = 0; i < search->seed_count; i++) {
     uint32_t chain = chains[seeds[i].old];
-    if (5 * search->votes[chain] >= 4 * most && chain < chosen) chosen = chain;
+    if (5 * search->votes[chain] >= 4 * most && count < MOST_PLACES) copies[count++] = chain;
     search->votes[chain] = 0;
   }
-  return chosen;
+  qsort(copies, count, sizeof *copies, compare_chains);
+  return choose_copy(search, copies, count);
 }
 
 static uint32_t *diagonal_votes(const Search *search, Seed seed) {
@@ -172,7 +216,9 @@ static bool pair_stretch(Search *search, Pass pass, ptrdiff_t *next, lilt_error 
     if (!add_seeds(search, (uint32_t)i, pass, error)) return false;
   if (search->seed_count == 0) return true;
 
-  Seed seed = elect_seed(search, elect_chain(search));
+  uint32_t chain = elect_chain(search);
+  if (chain == LILT_UNPAIRED) return true;
+  Seed seed = elect_seed(search, chain);
   lilt_alignment_side old = free_stretch(search, &search->old, seed.old);
   lilt_band band = {(ptrdiff_t)seed.old - (ptrdiff_t)seed.goal, search->reach};
   lilt_alignment found;
@@ -184,11 +230,14 @@ static bool pair_stretch(Search *search, Pass pass, ptrdiff_t *next, lilt_error 
     take(&search->old, found.old);
     take(&search->goal, found.goal);
     *next = first;
+    search->is_done = search->guide.first_only;
   } else {
     for (ptrdiff_t i = found.goal.first; i < found.goal.end; i++) search->partners[i] = LILT_UNPAIRED;
   }
   return true;
 }
+
+static bool is_guided(const Search *search) { return search->guide.by_distance || search->guide.first_only; }
 
 static bool run_passes(Search *search, lilt_error *error) {
   size_t had = search->old.sequence->residue_count, count = search->goal.sequence->residue_count;
@@ -198,8 +247,10 @@ static bool run_passes(Search *search, lilt_error *error) {
   if (!search->heads || !search->links || !search->votes) return false;
   search->reach = (ptrdiff_t)lilt_clamp(MOST_CELLS / (2 * (double)count + 1), LEAST_REACH, MOST_REACH);
   index_words(search);
-  for (size_t pass = 0; pass < LILT_COUNT(PASSES); pass++)
-    for (ptrdiff_t next = 0; next < (ptrdiff_t)count && search->steps < MOST_STEPS * (pass + 1);) {
+  // A guide overrules the ids.
+  for (size_t pass = is_guided(search) ? 1 : 0; pass < LILT_COUNT(PASSES); pass++)
+    for (ptrdiff_t next = 0;
+         !search->is_done && next < (ptrdiff_t)count && search->steps < MOST_STEPS * (pass + 1);) {
       if (search->goal.taken[next]) {
         next++;
       } else if (!pair_stretch(search, PASSES[pass], &next, error)) {
@@ -215,11 +266,13 @@ static bool is_same_sequence(const Search *search) {
          memcmp(search->old.kinds, search->goal.kinds, count) == 0;
 }
 
-uint32_t *lilt_pair_by_sequence(const lilt_sequence *old, const lilt_sequence *goal, lilt_error *error) {
-  Search search = {.partners = lilt_allocate(goal->residue_count, sizeof(uint32_t), error)};
+uint32_t *lilt_match_chains(const lilt_structure *old, const lilt_structure *goal, lilt_chain_guide guide,
+                            lilt_error *error) {
+  size_t count = goal->sequence->residue_count;
+  Search search = {.guide = guide, .partners = lilt_allocate(count, sizeof(uint32_t), error)};
   bool ok = search.partners && open_side(&search.old, old, error) && open_side(&search.goal, goal, error);
-  bool is_same = ok && is_same_sequence(&search);
-  for (uint32_t i = 0; ok && i < goal->residue_count; i++) search.partners[i] = is_same ? i : LILT_UNPAIRED;
+  bool is_same = ok && !is_guided(&search) && is_same_sequence(&search);
+  for (uint32_t i = 0; ok && i < count; i++) search.partners[i] = is_same ? i : LILT_UNPAIRED;
   ok = ok && (is_same || run_passes(&search, error));
   void *blocks[] = {search.old.kinds,  search.old.taken,   search.old.chains, search.goal.kinds,
                     search.goal.taken, search.goal.chains, search.heads,      search.links,

@@ -38,12 +38,13 @@ static void spread_origins(Origin *origins, size_t first, size_t end) {
     if (origins[i - 1].residue == LILT_UNPAIRED) origins[i - 1].residue = origins[i].residue;
 }
 
-static bool find_origins(const lilt_sequence *old, const lilt_sequence *goal, lilt_pairing rule,
+static bool find_origins(const lilt_structure *from, const lilt_structure *to, lilt_pairing rule,
                          Origin *origins, lilt_error *error) {
+  const lilt_sequence *old = from->sequence, *goal = to->sequence;
   size_t count = goal->residue_count, had = old->residue_count;
   uint32_t *partners = NULL;
   if (rule == LILT_PAIR_BY_SEQUENCE) {
-    partners = lilt_pair_by_sequence(old, goal, error);
+    partners = lilt_pair_by_sequence(from, to, error);
     if (!partners) return false;
   }
   bool any_paired = false;
@@ -164,8 +165,7 @@ bool lilt_morph_begin(lilt_morphing *morph, lilt_structure *goal, lilt_pairing r
   bool ok = true;
   if (lilt_entity_residue_count(entity) > 0) {
     pairing.origins = lilt_allocate(count, sizeof(Origin), error);
-    ok =
-        pairing.origins && find_origins(entity->goal->sequence, goal->sequence, rule, pairing.origins, error);
+    ok = pairing.origins && find_origins(entity->goal, goal, rule, pairing.origins, error);
   }
   lilt_entity other = {0};
   ok = ok && lay_out(&pairing, error) && (other.backbone = of_size(entity->backbone, 3 * count, error)) &&

@@ -83,13 +83,18 @@ static Motion find_motion(Pairs pairs) {
   return motion;
 }
 
+static double moved_coordinate(const Motion *motion, const lilt_buffer *points, size_t index, int axis) {
+  double value = motion->to[axis];
+  for (int b = 0; b < 3; b++)
+    value += motion->rotation[axis][b] * (lilt_buffer_plane(points, b)[index] - motion->from[b]);
+  return value;
+}
+
 static lilt_buffer *moved_copy(const lilt_buffer *points, const Motion *motion, lilt_error *error) {
   lilt_buffer *copy = lilt_buffer_new(points->count, 3, error);
   for (size_t i = 0; copy && i < points->count; i++)
     for (int a = 0; a < 3; a++) {
-      double value = motion->to[a];
-      for (int b = 0; b < 3; b++)
-        value += motion->rotation[a][b] * (lilt_buffer_plane(points, b)[i] - motion->from[b]);
+      double value = moved_coordinate(motion, points, i, a);
       if (fabs(value) > FLT_MAX) {
         lilt_set_error(error, "an atom would be too far out for a float");
         lilt_buffer_release(copy);
@@ -100,35 +105,42 @@ static lilt_buffer *moved_copy(const lilt_buffer *points, const Motion *motion, 
   return copy;
 }
 
-static double rmsd_of(Pairs pairs) {
-  double sum = 0;
-  for (size_t i = 0; i < pairs.moved->count / 3; i++)
-    for (int a = 0; pairs.partners[i] != LILT_UNPAIRED && a < 3; a++)
-      sum += pow(ca(pairs.moved, i, a) - ca(pairs.fixed, pairs.partners[i], a), 2);
-  return sqrt(sum / (double)pairs.count);
+static Pairs pairs_of(const lilt_structure *moved, const lilt_structure *fixed, const uint32_t *partners) {
+  Pairs pairs = {moved->backbone, fixed->backbone, partners, 0};
+  for (size_t i = 0; i < moved->sequence->residue_count; i++) pairs.count += partners[i] != LILT_UNPAIRED;
+  return pairs;
 }
 
-static lilt_structure *superpose(const lilt_structure *structure, Pairs pairs, lilt_error *error) {
+lilt_superposition lilt_measure_fit(const lilt_structure *moved, const lilt_structure *fixed,
+                                    const uint32_t *partners) {
+  Pairs pairs = pairs_of(moved, fixed, partners);
+  if (pairs.count == 0) return (lilt_superposition){0};
+  Motion motion = find_motion(pairs);
+  double sum = 0;
+  for (size_t i = 0; i < moved->sequence->residue_count; i++)
+    for (int a = 0; partners[i] != LILT_UNPAIRED && a < 3; a++)
+      sum += pow(moved_coordinate(&motion, pairs.moved, 3 * i + 1, a) - ca(pairs.fixed, partners[i], a), 2);
+  return (lilt_superposition){pairs.count, sqrt(sum / (double)pairs.count)};
+}
+
+lilt_structure *lilt_superpose(const lilt_structure *moved, const lilt_structure *fixed,
+                               const uint32_t *partners, lilt_error *error) {
+  Pairs pairs = pairs_of(moved, fixed, partners);
   if (pairs.count == 0) {
     lilt_set_error(error, "no residues pair, as the two sequences are not alike");
     return NULL;
   }
   Motion motion = find_motion(pairs);
-  return lilt_structure_of(structure->sequence, moved_copy(structure->backbone, &motion, error),
-                           moved_copy(structure->sidechains, &motion, error), error);
+  return lilt_structure_of(moved->sequence, moved_copy(moved->backbone, &motion, error),
+                           moved_copy(moved->sidechains, &motion, error), error);
 }
 
 lilt_structure *lilt_structure_aligned_to(const lilt_structure *structure, const lilt_structure *other,
                                           lilt_superposition *superposition, lilt_error *error) {
-  uint32_t *partners = lilt_pair_by_sequence(other->sequence, structure->sequence, error);
+  uint32_t *partners = lilt_pair_by_sequence(other, structure, error);
   if (!partners) return NULL;
-  Pairs pairs = {structure->backbone, other->backbone, partners, 0};
-  for (size_t i = 0; i < structure->sequence->residue_count; i++) pairs.count += partners[i] != LILT_UNPAIRED;
-  lilt_structure *aligned = superpose(structure, pairs, error);
-  if (aligned && superposition) {
-    pairs.moved = aligned->backbone;
-    *superposition = (lilt_superposition){pairs.count, rmsd_of(pairs)};
-  }
+  lilt_structure *aligned = lilt_superpose(structure, other, partners, error);
+  if (superposition) *superposition = lilt_measure_fit(structure, other, partners);
   lilt_free(partners);
   return aligned;
 }
