@@ -7,8 +7,8 @@
 
 enum { LONGEST_NAME = 64, MOST_LISTED = 20, FEW = 8, MOST_WARNINGS = 64 };
 
-// `hooks.library` is how the chunk names of lilt's own Lua files begin.
-static void push_position(lua_State *L) {
+// `hooks.library` is how the chunk names of lilt's own Lua files begin. Tells whether the place is a user's.
+static bool push_position(lua_State *L) {
   l_push_hook(L, "library");
   const char *library = lua_tostring(L, -1);
   int innermost = 0, users = 0;
@@ -21,6 +21,7 @@ static void push_position(lua_State *L) {
   }
   lua_pop(L, 1);
   luaL_where(L, users ? users : innermost);
+  return users != 0;
 }
 
 static _Noreturn void raise_top(lua_State *L) {
@@ -66,8 +67,12 @@ static void warn_at_top(lua_State *L, const char *message) {
 
 void l_warn(lua_State *L, const char *message) {
   luaL_checkstack(L, 4, NULL);
-  push_position(L);
-  warn_at_top(L, message);
+  // The lab plays any curve, and there is nobody to tell.
+  if (push_position(L)) {
+    warn_at_top(L, message);
+  } else {
+    lua_pop(L, 1);
+  }
 }
 
 bool l_is_placed(const char *message) {

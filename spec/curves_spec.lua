@@ -70,7 +70,7 @@ describe("a curve", function()
 
   it("is refused with the cause", function()
     for text, cause in pairs {
-      rebund = "did you mean 'rebound'?", quad = "did you mean 'quad_out'?", ["sprng:a"] = "did you mean 'spring'?",
+      rebund = "did you mean 'rebound'?", quad_ou = "did you mean 'quad_out'?", ["sprng:a"] = "did you mean 'spring'?",
       ["spring:pop"] = "unknown spring 'pop'", ["cascad(1)"] = "did you mean 'cascade'?",
       ["spring(stifness=1)"] = "did you mean 'stiffness'?", ["spring(1, 2)"] = "takes named settings",
       ["spring(mass=1, mass=2)"] = "given twice", ["spring(damping=0)"] = "never rests", ["pop(1"] = "must end in ')'",

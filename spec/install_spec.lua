@@ -80,7 +80,7 @@ describe("an install", function()
       git clone -q "file://$HOME/origin.git" 'a clone'
 
       mkdir no-sdl
-      for name in lua5.4 jansson; do cp "$(pkg-config --variable=pcfiledir $name)/$name.pc" no-sdl; done
+      for name in lua5.4 jansson zlib; do cp "$(pkg-config --variable=pcfiledir $name)/$name.pc" no-sdl; done
       export CFLAGS=-O0
       cd 'a clone'
       PKG_CONFIG_LIBDIR=~/no-sdl make -s -j"$(nproc)" module

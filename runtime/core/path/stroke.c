@@ -116,7 +116,7 @@ static void add_part(Stroker *stroker, const lilt_flat_point *cursor, size_t cou
                      double from, double to) {
   const lilt_stroke *style = stroker->style;
   const lilt_flat_point *last = cursor + count - 1;
-  if (period == 0) {
+  if (period == 0 || style->dash_count == 0) {
     add_piece(stroker, &cursor, last, from, to);
     return;
   }

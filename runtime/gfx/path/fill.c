@@ -70,8 +70,8 @@ static lilt_cached_shape *find_shape(lilt_canvas *canvas, const lilt_shape_key *
     paths->strip_count = 0;
   }
   size_t slot = hash(key, sizeof *key) % LILT_CACHED_SHAPES;
-  // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): numbers that differ in their bits only miss the
-  // cache.
+  // Equal numbers with other bits only miss the cache.
+  // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison)
   while (paths->shapes[slot].key.path && memcmp(&paths->shapes[slot].key, key, sizeof *key) != 0)
     slot = (slot + 1) % LILT_CACHED_SHAPES;
   return &paths->shapes[slot];

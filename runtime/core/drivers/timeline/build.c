@@ -186,6 +186,7 @@ typedef struct Placement {
 
 // Played backwards, a cue gives each field to whoever had it before.
 static void copy_pass(Timeline *timeline, const Timeline *inner, Placement placement) {
+  assert(inner->cues || inner->count == 0);
   bool mirrors = placement.speed < 0;
   for (size_t i = 0; i < inner->count; i++) {
     Cue cue = inner->cues[mirrors ? inner->count - 1 - i : i];

@@ -37,6 +37,7 @@ Channel *lilt_cue_apply(Timeline *timeline, const Cue *cue, uint32_t n) {
 }
 
 static void show_edge(lilt_world *world, Writer writer, Writes *writes) {
+  assert(writer.claim);
   if (!binding_of(world, writer.claim)->is_bound || writer.claim->state == CLAIM_DROPPED) return;
   Animation *step = lilt_claimant(world, writer.claim);
   Playhead playhead = writer.place == PLACE_END ? lilt_clock_final(&step->clock)
