@@ -9,6 +9,7 @@ dependencies = { "lua >= 5.4, < 5.5" }
 external_dependencies = {
   CGLM = { header = "cglm/cglm.h" },
   JANSSON = { header = "jansson.h", library = "jansson" },
+  ZLIB = { header = "zlib.h", library = "z" },
 }
 build = {
   type = "command",
@@ -16,6 +17,7 @@ build = {
   install_command = [[
     test -f Makefile || cd ..
     ROCK_LIBDIR="$(LIBDIR)" ROCK_LUADIR="$(LUADIR)" make rock BUILD=build/rock CC="$(CC)" CFLAGS="$(CFLAGS)" \
-      CPPFLAGS='-I"$(LUA_INCDIR)" -I"$(CGLM_INCDIR)" -I"$(JANSSON_INCDIR)"' LDFLAGS='-L"$(JANSSON_LIBDIR)"']],
+      CPPFLAGS='-I"$(LUA_INCDIR)" -I"$(CGLM_INCDIR)" -I"$(JANSSON_INCDIR)" -I"$(ZLIB_INCDIR)"' \
+      LDFLAGS='-L"$(JANSSON_LIBDIR)" -L"$(ZLIB_LIBDIR)"']],
   copy_directories = {},
 }
