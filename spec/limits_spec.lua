@@ -45,11 +45,13 @@ describe("with 1 GiB of memory,", function()
   end)
   after_each(function() folder:remove() end)
 
-  local function fails(cause, ...)
+  local function ends_with(expected, cause, ...)
     local status, output = folder:spawn("sh", "-c", 'ulimit -v 1048576 && exec "$@"', "sh", ...):wait()
     assert.matches(cause, output, 1, true)
-    assert.equal(1, status)
+    assert.equal(expected, status)
   end
+
+  local function fails(cause, ...) ends_with(1, cause, ...) end
 
   local function module_refuses(cause, code)
     folder:save("a.lua", PRELUDE .. code)
@@ -153,7 +155,10 @@ describe("with 1 GiB of memory,", function()
     primitive.attributes.TEXCOORD_0 = document:accessor("VEC2", { 0, 0, 0, 1, 1, 0 })
     primitive.material = document:add("materials", { pbrMetallicRoughness = { baseColorTexture = { index = 0 } } })
     folder:save("a.glb", document:glb())
-    drawing_refuses(name .. ": " .. cause, "leave(128) g:scene(lilt.gltf.load 'a.glb')")
+    local code = "leave(128) g:scene(lilt.gltf.load 'a.glb')"
+    folder:save("a.lua", PRELUDE .. "return { draw = function(_, g) " .. code .. " end }")
+    ends_with(0, name .. " is left out: " .. cause, program.executable, "render", "a.lua", "-o", "out.png",
+      "--size", "64x64")
   end
 
   local function zeros(count)
@@ -240,7 +245,7 @@ describe("with 1 GiB of memory,", function()
       module_refuses("a.pdb: not enough memory", "leave(32) lilt.pdb.load 'a.pdb'")
     end)
 
-    it("a texture", function()
+    it("a texture, which is only a warning", function()
       stretch("a.png", png.bytes("RGB", { side = 8192 }), "1M")
       draws_texture("not enough memory", "a.png")
     end)
