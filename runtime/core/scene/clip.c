@@ -93,7 +93,8 @@ lilt_clip *lilt_clip_retain(lilt_clip *clip) {
 
 void lilt_clip_release(lilt_clip *clip) {
   if (!clip || --clip->references > 0) return;
-  for (size_t c = 0; c < clip->channel_count; c++) lilt_track_release(clip->channels[c].track);
+  for (size_t c = 0; clip->channels && c < clip->channel_count; c++)
+    lilt_track_release(clip->channels[c].track);
   lilt_free(clip->channels);
   lilt_free(clip->baked);
   lilt_free(clip->unbaked);

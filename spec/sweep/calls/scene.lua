@@ -37,7 +37,7 @@ return function(call, class)
   call("lilt.gltf.load", function() return objects.files.gltf end)
   call("Model:pose", function() return "walk", 0.5 end)
   call("Model:pose", function() return "*", 0.5 end)
-  call "Model:instance"
+  call("Model:instance", function() end)
   call("Model:blend", function() return { { clip = "walk", time = 0.5, weight = 0.5 }, { 1, 0.2, 1 } } end)
   call("Channel:__newindex", function() return "track", make.Track() end)
 

@@ -49,6 +49,8 @@ return {
     if not opened then return false, without_place(app) end
 
     local source = require "lilt.program.viewers.source"(given.files, app, function()
+      -- A save may have renamed that clip, and the viewer knows which one plays by now.
+      given.clip = nil
       local reopened, result = pcall(require("lilt.program.viewers." .. viewer), given.files, given)
       return reopened and result or error(without_place(result), 0)
     end)
