@@ -4,7 +4,7 @@ local measure = require "spec.bench.measure"
 local report = require "spec.bench.report"
 
 local JOINTS, KEYS, KEYS_PER_SECOND, FRAMES = 64, 121, 30, 235
-local INSTANCES, CROWD_FRAMES, DURATION = 200, 30, (KEYS - 1) / KEYS_PER_SECOND
+local INSTANCES, CROWD_FRAMES, DURATION = 200, 8, (KEYS - 1) / KEYS_PER_SECOND
 
 local PARTS = {
   { property = "position", path = "translation", interpolator = "linear", kind = "VEC3",
