@@ -9,6 +9,9 @@
 # make install, make uninstall and make deb are in .packaging/rules.mk
 # V=1 shows each build command in full.
 
+MACHINE := $(shell $(CC) -dumpmachine)
+SYSTEM  := $(if $(findstring linux,$(MACHINE)),linux,$(if $(findstring mingw,$(MACHINE)),windows,posix))
+
 BUILD  ?= build
 CFLAGS ?= -O2 -g -DNDEBUG
 CXXFLAGS ?= -O2 -DNDEBUG
@@ -26,7 +29,7 @@ BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev lua5.4 libcglm-dev libs
                   libwebp-dev $(CODEC_PACKAGES) $(RUN_PACKAGES)
 FUZZ_PACKAGES  := clang libclang-rt-dev
 TEST_PACKAGES  := lua-busted xvfb xauth xdotool ffmpeg parallel git dpkg-dev luarocks mandoc zsh locales \
-                  fonts-noto-cjk $(FUZZ_PACKAGES)
+                  fonts-noto-cjk luajit lua5.1 nodejs glslang-tools $(FUZZ_PACKAGES)
 LINT_PACKAGES  := lua-check clang-format clang-tidy
 BENCH_PACKAGES := luajit lua-filesystem xvfb
 
@@ -43,7 +46,10 @@ LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -Wall -Wextra -Iruntime -Ibindings $(LIB
 COMPILE  = $(CC) $(LANGUAGE) -fPIC -fno-plt -fno-semantic-interposition -fno-math-errno $(CPPFLAGS) $(CFLAGS) -MMD -MP
 SANITIZE := -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
-CORE    := $(wildcard runtime/core/*.c runtime/core/*/*.c runtime/core/*/*/*.c)
+# The files of runtime/os for some jobs: the system's own, or else the POSIX ones.
+os = $(foreach job,$(1),$(firstword $(wildcard runtime/os/$(SYSTEM)/$(job).c) runtime/os/posix/$(job).c))
+
+CORE    := $(wildcard runtime/core/*.c runtime/core/*/*.c runtime/core/*/*/*.c) $(call os,threads)
 FORMATS := $(wildcard runtime/formats/*.c runtime/formats/*/*.c)
 MODULE  := $(FORMATS) $(filter-out bindings/program/%,$(wildcard bindings/*.c bindings/*/*.c))
 PROGRAM := $(wildcard runtime/gfx/*.c runtime/gfx/*/*.c runtime/app/*.c bindings/program/*.c)
@@ -64,7 +70,7 @@ $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(BRIEF) $(COMPILE) -c $< -o $@
 
-ifneq ($(findstring x86_64,$(shell $(CC) -dumpmachine)),)
+ifneq ($(findstring x86_64,$(MACHINE)),)
 %/simd/avx2.o: LANGUAGE += -mavx2 -mfma -ffp-contract=fast
 endif
 

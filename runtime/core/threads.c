@@ -2,14 +2,13 @@
 // behind for a fork or an unload to trip over.
 #include "threads.h"
 
-#include <pthread.h>
-#include <signal.h>
+#include "os/os.h"
+
 #include <stdatomic.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 // A thread pays once its share has left the caches; memory is the limit long before MOST_THREADS.
-enum { FLOATS_PER_THREAD = 3000000, BLOCK = 1 << 16, MOST_THREADS = 8 };
+enum { FLOATS_PER_THREAD = 3000000, BLOCK = 1 << 16, MOST_THREADS = LILT_OS_MOST_THREADS };
 
 static _Atomic int allowed;
 
@@ -24,7 +23,7 @@ int lilt_threads(void) {
   if (allowed) return allowed;
   const char *wanted = getenv("LILT_THREADS");
   long count = wanted ? strtol(wanted, NULL, 10) : 0;
-  allowed = (int)lilt_clamp((double)(count > 0 ? count : sysconf(_SC_NPROCESSORS_ONLN)), 1, MOST_THREADS);
+  allowed = (int)lilt_clamp((double)(count > 0 ? count : lilt_os_processor_count()), 1, MOST_THREADS);
   return allowed;
 }
 
@@ -35,30 +34,20 @@ typedef struct Loop {
   _Atomic size_t next_block;
 } Loop;
 
-static void *take_blocks(void *shared) {
+static void take_blocks(void *shared) {
   Loop *loop = shared;
   for (size_t start; (start = BLOCK * loop->next_block++) < loop->end;)
     loop->job(loop->context, start > loop->first ? start : loop->first,
               start + BLOCK < loop->end ? start + BLOCK : loop->end);
-  return NULL;
 }
 
 void lilt_parallel_for(lilt_job *job, const void *context, size_t first, size_t end, size_t floats) {
-  size_t wanted = floats / FLOATS_PER_THREAD, started = 0;
+  size_t wanted = floats / FLOATS_PER_THREAD;
   if (wanted < 2) {
     job(context, first, end);
     return;
   }
   Loop loop = {job, context, first, end, first / BLOCK};
-  pthread_t helpers[MOST_THREADS];
-  // Signals belong to the caller's thread.
-  sigset_t all, former;
-  sigfillset(&all);
-  pthread_sigmask(SIG_SETMASK, &all, &former);
-  while (started + 1 < wanted && (int)started + 1 < lilt_threads() &&
-         pthread_create(&helpers[started], NULL, take_blocks, &loop) == 0)
-    started++;
-  pthread_sigmask(SIG_SETMASK, &former, NULL);
-  take_blocks(&loop);
-  while (started > 0) pthread_join(helpers[--started], NULL);
+  size_t most = (size_t)lilt_threads();
+  lilt_os_run_on_threads(take_blocks, &loop, (int)(wanted < most ? wanted : most));
 }
