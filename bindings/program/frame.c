@@ -41,8 +41,6 @@ static lilt_canvas *idle_canvas(lua_State *L) {
   return canvas;
 }
 
-static double density_of(lilt_window_size size) { return (double)size.pixel_width / size.width; }
-
 static int push_graphics(lua_State *L, lilt_window_size size) {
   drawing = true;
   lua_pushvalue(L, lua_upvalueindex(1));
@@ -50,14 +48,14 @@ static int push_graphics(lua_State *L, lilt_window_size size) {
   lua_setfield(L, -2, "width");
   lua_pushinteger(L, size.height);
   lua_setfield(L, -2, "height");
-  lua_pushnumber(L, density_of(size));
+  lua_pushnumber(L, size.density);
   lua_setfield(L, -2, "density");
   return 1;
 }
 
 static int l_begin_window(lua_State *L) {
   lilt_window_size size = lilt_window_measure();
-  lilt_canvas_begin_window(idle_canvas(L), size.pixel_width, size.pixel_height, density_of(size));
+  lilt_canvas_begin_window(idle_canvas(L), size.pixel_width, size.pixel_height, size.density);
   return push_graphics(L, size);
 }
 
@@ -70,8 +68,7 @@ static int l_begin_frame(lua_State *L) {
   }
   lilt_window_size size = lilt_window_measure_picture();
   lilt_error error;
-  l_check(L, lilt_canvas_begin(canvas, size.pixel_width, size.pixel_height, density_of(size), &error),
-          &error);
+  l_check(L, lilt_canvas_begin(canvas, size.pixel_width, size.pixel_height, size.density, &error), &error);
   return push_graphics(L, size);
 }
 

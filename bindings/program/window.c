@@ -5,7 +5,7 @@ static int l_open(lua_State *L) {
   const char *title = l_string(L, 1, "title");
   int width = (int)l_integer(L, 2, "width", 1, LILT_MAX_IMAGE_SIDE);
   int height = (int)l_integer(L, 3, "height", 1, LILT_MAX_IMAGE_SIDE);
-  double density = l_optional_number(L, 5, "density", 1);
+  double density = l_optional_number(L, 5, "density", 0);
   lilt_error error;
   bool opened = lilt_window_open(title, width, height, lua_toboolean(L, 4), density, &error);
   return l_push_outcome(L, opened, error.message);

@@ -1,5 +1,7 @@
 #include "input.h"
 
+#include "window.h"
+
 #include <SDL.h>
 #include <signal.h>
 #include <time.h>
@@ -27,6 +29,16 @@ static void name_key(char *name, size_t size, SDL_Keycode key) {
     if (*c >= 'A' && *c <= 'Z') *c += 'a' - 'A';
     if (*c == ' ') *c = '_';
   }
+}
+
+// A layout without Latin letters would have no Ctrl+Z, so there a shortcut goes by the key's position.
+static SDL_Keycode key_of(const SDL_Keysym *key) {
+  enum { END_OF_LATIN = 0x250 };
+  bool is_letter = key->scancode >= SDL_SCANCODE_A && key->scancode <= SDL_SCANCODE_Z;
+  bool is_shortcut = is_letter && key->mod & (KMOD_CTRL | KMOD_GUI);
+  SDL_Keycode sample = SDL_GetKeyFromScancode(SDL_SCANCODE_S);
+  bool is_latin = sample > 0 && sample < END_OF_LATIN;
+  return is_shortcut && !is_latin ? SDLK_a + (SDL_Keycode)(key->scancode - SDL_SCANCODE_A) : key->sym;
 }
 
 static const char *name_button(Uint32 mask) {
@@ -74,7 +86,7 @@ static bool translate(const SDL_Event *event, lilt_input *input) {
   case SDL_KEYUP:
     *input = (lilt_input){.type = event->type == SDL_KEYDOWN ? LILT_INPUT_KEY : LILT_INPUT_KEY_UP,
                           .repeated = event->key.repeat != 0};
-    name_key(input->text, sizeof input->text, event->key.keysym.sym);
+    name_key(input->text, sizeof input->text, key_of(&event->key.keysym));
     modifiers = event->key.keysym.mod;
     return input->text[0] != '\0';
   case SDL_TEXTINPUT:
@@ -86,8 +98,8 @@ static bool translate(const SDL_Event *event, lilt_input *input) {
   case SDL_MOUSEMOTION:
     *input = (lilt_input){.type = LILT_INPUT_MOVE,
                           .button = name_button(held),
-                          .dx = event->motion.xrel,
-                          .dy = event->motion.yrel};
+                          .dx = event->motion.xrel / lilt_window_scale(),
+                          .dy = event->motion.yrel / lilt_window_scale()};
     pointer = (SDL_Point){event->motion.x, event->motion.y};
     return true;
   case SDL_MOUSEWHEEL:
@@ -131,8 +143,8 @@ bool lilt_input_poll(lilt_input *input) {
   while (SDL_WasInit(SDL_INIT_VIDEO) && next_event(&event)) {
     if (!translate(&event, input)) continue;
     input->stamp = stamp_of(event.common.timestamp);
-    input->x = pointer.x;
-    input->y = pointer.y;
+    input->x = pointer.x / lilt_window_scale();
+    input->y = pointer.y / lilt_window_scale();
     input->shift = modifiers & KMOD_SHIFT;
     input->ctrl = modifiers & KMOD_CTRL;
     input->alt = modifiers & KMOD_ALT;

@@ -1,5 +1,7 @@
 #include "window.h"
 
+#include "dpi.h"
+
 #include <SDL.h>
 #include <epoxy/gl.h>
 #include <math.h>
@@ -17,6 +19,7 @@ static struct window_state {
   SDL_GLContext context;
   lilt_canvas *canvas;
   bool headless;
+  double scale; // SDL's coordinates to a unit
   lilt_window_size headless_size;
   int picture_width, picture_height; // 0 for the window's own
   SDL_Cursor *cursors[LILT_COUNT(cursor_shapes)];
@@ -30,16 +33,29 @@ static bool start_video(bool headless, lilt_error *error) {
   SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
   if (headless) SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, "offscreen", SDL_HINT_OVERRIDE);
   bool chosen = headless || getenv("SDL_VIDEODRIVER");
-  bool displayed = getenv("DISPLAY") || getenv("WAYLAND_DISPLAY");
-  if ((chosen || displayed) && SDL_Init(SDL_INIT_VIDEO) != 0)
+  if (SDL_Init(SDL_INIT_VIDEO) != 0 && chosen)
     return LILT_FAIL(error, "SDL cannot start: %s", SDL_GetError());
   // Left to itself, SDL would fall back on a window that nobody can see.
-  if (!chosen && (!displayed || SDL_strcmp(SDL_GetCurrentVideoDriver(), "offscreen") == 0))
+  const char *driver = SDL_GetCurrentVideoDriver();
+  if (!chosen && (!driver || SDL_strcmp(driver, "offscreen") == 0 || SDL_strcmp(driver, "dummy") == 0))
     return LILT_FAIL(error, "there is no display to open a window on: use --headless, or lilt render");
   return true;
 }
 
-static bool create(const char *title, int width, int height, lilt_error *error) {
+static int in_coordinates(int units) {
+  return (int)lilt_clamp(round(units * window.scale), 1, LILT_MAX_IMAGE_SIDE);
+}
+
+// Where SDL scales by itself, a density that is asked for includes that.
+static void take_density(int width, int height, double density) {
+  double own = lilt_window_measure().density / window.scale;
+  if (own == 1) return;
+  window.scale = density / own;
+  SDL_SetWindowSize(window.handle, in_coordinates(width), in_coordinates(height));
+}
+
+static bool create(const char *title, int width, int height, double density, lilt_error *error) {
+  window.scale = density > 0 ? density : lilt_desktop_scale();
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 3);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_CORE);
@@ -47,7 +63,8 @@ static bool create(const char *title, int width, int height, lilt_error *error) 
   SDL_GL_SetAttribute(SDL_GL_GREEN_SIZE, 8);
   SDL_GL_SetAttribute(SDL_GL_BLUE_SIZE, 8);
   SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
-  window.handle = SDL_CreateWindow(title, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width, height,
+  window.handle = SDL_CreateWindow(title, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+                                   in_coordinates(width), in_coordinates(height),
                                    SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
   if (window.handle) window.context = SDL_GL_CreateContext(window.handle);
   if (!window.context)
@@ -56,6 +73,7 @@ static bool create(const char *title, int width, int height, lilt_error *error) 
                      "libgl1-mesa-dri). SDL says: %s",
                      SDL_GetError());
   if (!window.headless) SDL_GL_SetSwapInterval(1);
+  if (!window.headless && density > 0) take_density(width, height, density);
   window.canvas = lilt_canvas_new(error);
   return window.canvas != NULL;
 }
@@ -63,13 +81,14 @@ static bool create(const char *title, int width, int height, lilt_error *error) 
 bool lilt_window_open(const char *title, int width, int height, bool headless, double density,
                       lilt_error *error) {
   if (window.canvas) return LILT_FAIL(error, "the window is open already");
-  double across = fmax(1, round(width * density)), down = fmax(1, round(height * density));
+  double least = density > 0 ? density : 1;
+  double across = fmax(1, round(width * least)), down = fmax(1, round(height * least));
   if (!(fmax(across, down) <= LILT_MAX_IMAGE_SIDE))
     return LILT_FAIL(error, "a picture has at most %d pixels a side, not %.0fx%.0f", LILT_MAX_IMAGE_SIDE,
                      across, down);
   window.headless = headless;
-  window.headless_size = (lilt_window_size){width, height, (int)across, (int)down};
-  if (start_video(headless, error) && create(title, width, height, error)) return true;
+  window.headless_size = (lilt_window_size){width, height, (int)across, (int)down, across / width};
+  if (start_video(headless, error) && create(title, width, height, density, error)) return true;
   lilt_window_close();
   return false;
 }
@@ -90,9 +109,14 @@ lilt_window_size lilt_window_measure(void) {
   if (window.handle && !window.headless) {
     SDL_GetWindowSize(window.handle, &size.width, &size.height);
     SDL_GL_GetDrawableSize(window.handle, &size.pixel_width, &size.pixel_height);
+    size.density = window.scale * size.pixel_width / size.width;
+    size.width = (int)fmax(1, round(size.width / window.scale));
+    size.height = (int)fmax(1, round(size.height / window.scale));
   }
   return size;
 }
+
+double lilt_window_scale(void) { return window.handle ? window.scale : 1; }
 
 void lilt_window_set_picture_size(int width, int height) {
   window.picture_width = width;
@@ -103,13 +127,16 @@ lilt_window_size lilt_window_measure_picture(void) {
   lilt_window_size size = lilt_window_measure();
   int width = window.picture_width, height = window.picture_height;
   if (width == 0) return size;
-  double density = fmin((double)size.pixel_width / size.width, LILT_MAX_IMAGE_SIDE / fmax(width, height));
-  return (lilt_window_size){width, height, (int)round(width * density), (int)round(height * density)};
+  double density = fmin(size.density, LILT_MAX_IMAGE_SIDE / fmax(width, height));
+  double across = fmax(1, round(width * density)), down = fmax(1, round(height * density));
+  return (lilt_window_size){width, height, (int)across, (int)down, across / width};
 }
 
 void lilt_window_resize(int width, int height) {
   SDL_Rect screen;
   if (!window.handle || window.headless) return;
+  width = in_coordinates(width);
+  height = in_coordinates(height);
   if (SDL_GetDisplayUsableBounds(SDL_GetWindowDisplayIndex(window.handle), &screen) == 0) {
     width = SDL_min(width, screen.w);
     height = SDL_min(height, screen.h);

@@ -7,15 +7,18 @@
 typedef struct lilt_window_size {
   int width, height; // in units
   int pixel_width, pixel_height;
+  double density; // pixels to a unit
 } lilt_window_size;
 
-// A headless window needs no display, and has `density` pixels to the unit; a real one takes the screen's.
+// A headless window needs no display. A `density` of 0 stands for the screen's, or for 1 without a screen.
 bool lilt_window_open(const char *title, int width, int height, bool headless, double density,
                       lilt_error *error);
 void lilt_window_close(void);
 // NULL until the window is open.
 lilt_canvas *lilt_window_canvas(void);
 lilt_window_size lilt_window_measure(void);
+// The coordinates of SDL's events to a unit.
+double lilt_window_scale(void);
 // A script's picture fills the window, unless it has been given a size of its own, in units.
 void lilt_window_set_picture_size(int width, int height);
 lilt_window_size lilt_window_measure_picture(void);

@@ -102,7 +102,7 @@ function Folder:lilt(...) return self:start(...):wait() end
 ---@param size? string "640x480" by default.
 function Folder:open_display(size)
   local server = self:spawn("sh", "-c",
-    ("exec Xvfb -displayfd 1 -screen 0 %sx24 -nolisten tcp 2>/dev/null"):format(size or "640x480"))
+    ("exec Xvfb -displayfd 1 -screen 0 %sx24 -nolisten tcp -noreset 2>/dev/null"):format(size or "640x480"))
   self.display = ":" .. server:expect ""
   self.environment = "-u WAYLAND_DISPLAY DISPLAY=" .. self.display
 end

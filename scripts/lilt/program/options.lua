@@ -47,6 +47,12 @@ function options.size(parser, default)
 end
 
 ---@param parser table
+function options.density(parser)
+  options.number(parser, "--density", "Pixels to a unit: 2 is a high-DPI screen's (default: the screen's, or 1).",
+    { low = 0.1, high = 16 })
+end
+
+---@param parser table
 ---@param default number
 function options.timeout(parser, default)
   local description = "Interrupt a call into the script after this many seconds; 0 never does."
@@ -93,14 +99,13 @@ function options.film(parser, default_duration)
     { low = 1, high = 256, whole = true })
   parser:option("--take", "Give the script the input that this file holds, as saved by the studio."):argname "FILE"
   parser:flag("--no-panel", "Leave any lilt.panel out of the picture.")
-  options.number(parser, "--density", "Pixels to a unit: 2 draws as a high-DPI screen does.",
-    { low = 0.1, high = 16 }):default "1"
   return output
 end
 
 ---What every command with a window takes.
 ---@param parser table
 function options.window(parser)
+  options.density(parser)
   parser:flag("--headless", "Run without a display.")
   options.number(parser, "--frames", "Stop after this many frames, or at the first error.",
     { low = 1, high = 1000000000, whole = true })

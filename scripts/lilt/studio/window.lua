@@ -106,7 +106,8 @@ function Window.run(options)
 
   local width, height = App.window_size(player:load() or DEFAULT_SIZE)
   width, height = math.min(width, host.max_side), math.min(height, host.max_side)
-  opened, why = host.open_window(options.script:match "[^/]*$" .. " — lilt studio", width, height, options.headless)
+  local title = options.script:match "[^/]*$" .. " — lilt studio"
+  opened, why = host.open_window(title, width, height, options.headless, options.density)
   if not opened then return false, why end
   host.resize_window(width, height)
   host.catch_signals()
