@@ -2,7 +2,8 @@
 local arguments = require "lilt.arguments"
 local core = require "lilt.core"
 local decimal = require "lilt.export.decimal"
-local write_c = require "lilt.export.c"
+local fit = require "lilt.export.fit"
+local write_source = require "lilt.export.source"
 
 local export = { TOLERANCE = { low = 1e-5, high = 1, default = 0.001 } }
 
@@ -29,19 +30,40 @@ local function checked(tolerance)
   core.fail(("tolerance must be a number from %g to %g, not %s"):format(range.low, range.high, tostring(tolerance)))
 end
 
+---@param options any a tolerance, or a table of options
+---@return number tolerance, string? name
+local function source_options(options)
+  if type(options) ~= "table" then return checked(options) end
+  for key in pairs(options) do arguments.known_key(key, "export option", { "tolerance", "name" }) end
+  local name = options.name
+  if name ~= nil and type(name) ~= "string" then core.fail("name must be a string, not " .. type(name)) end
+  return checked(options.tolerance), name
+end
+
 ---A value for `animation-timing-function`, with no newline.
 ---@param curve lilt.Curve
 ---@param tolerance number? 0.001 by default
 ---@return string
 function export.css(curve, tolerance) return (parts_of(curve):to_css(checked(tolerance))) end
 
----A function of 0..1 in C99 and C++.
+for _, format in ipairs { "c", "lua", "js", "glsl" } do
+  ---@param curve lilt.Curve
+  ---@param options number|lilt.ExportOptions?
+  ---@return string
+  export[format] = function(curve, options)
+    local easing, kind, name, duration = parts_of(curve)
+    local parts = { easing = easing, kind = kind, name = name, duration = duration }
+    return (write_source(require("lilt.export.languages." .. format), parts, source_options(options)))
+  end
+end
+
 ---@param curve lilt.Curve
----@param tolerance number? 0.001 by default
----@return string
-function export.c(curve, tolerance)
-  local easing, kind, name, duration = parts_of(curve)
-  return (write_c({ easing = easing, kind = kind, name = name, duration = duration }, checked(tolerance)))
+---@param form "bezier"|"spring"
+---@return lilt.BezierFit|lilt.SpringFit
+function export.fit(curve, form)
+  local easing, _, _, duration = parts_of(curve)
+  arguments.known_key(form, "fit", { "bezier", "spring" })
+  return (fit[form](easing, duration))
 end
 
 ---A header line, and 101 rows of `t,value`.

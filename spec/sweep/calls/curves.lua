@@ -73,6 +73,10 @@ return function(call, class)
 
   call("curves.of", function() return "transition", phases(), "name" end)
   call("curves.find", function() return "spring(damping=20)" end)
-  call("export.css export.c", function() return make.Curve(), 0.01 end)
+  call("export.css", function() return make.Curve(), 0.01 end)
+  call("export.c export.lua export.js export.glsl", function()
+    return make.Curve(), { tolerance = 0.01, name = "drawer" }
+  end)
+  call("export.fit", function() return make.Curve(), "spring" end)
   call("export.csv", make.Curve)
 end
