@@ -5,17 +5,23 @@
 # make lint    luacheck, clang-format, clang-tidy, and a compile with warnings as errors
 # make bench   time lilt beside its peers and the machine's limits (ROWS="tables points" runs some)
 # make fuzz    fuzz each parser for ten minutes (FUZZERS="gltf pdb" FUZZ_SECONDS=60 change that)
+# make cross   install what is missing, and run the library's C tests for 64-bit ARM and Windows (TARGETS=arm runs one)
 # make soak    10,000 reloads and an hour of frames, with memory read along the way (PARTS=frames runs one)
 # make install, make uninstall and make deb are in .packaging/rules.mk
-# V=1 shows each build command in full.
+# V=1 shows each build command in full. SYSTEM=posix builds with nothing of Linux, in build/posix.
 
 MACHINE := $(shell $(CC) -dumpmachine)
-SYSTEM  := $(if $(findstring linux,$(MACHINE)),linux,$(if $(findstring mingw,$(MACHINE)),windows,posix))
+NATIVE  := $(if $(findstring linux,$(MACHINE)),linux,$(if $(findstring mingw,$(MACHINE)),windows,posix))
+SYSTEM  := $(NATIVE)
+ifeq ($(filter linux posix windows,$(SYSTEM)),)
+$(error SYSTEM must be linux, posix or windows, not '$(SYSTEM)')
+endif
 
-BUILD  ?= build
+BUILD  ?= build$(if $(filter $(NATIVE),$(SYSTEM)),,/$(SYSTEM))
+OBJECTS = $(BUILD)/obj
 CFLAGS ?= -O2 -g -DNDEBUG
 CXXFLAGS ?= -O2 -DNDEBUG
-JOBS   := -j$(shell nproc 2>/dev/null || echo 2)
+JOBS   := -j$(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,$(JOBS))
 SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
 BRIEF   = $(if $(V),,@$(if $(SILENT),,echo '  $@';))
@@ -32,6 +38,8 @@ TEST_PACKAGES  := lua-busted xvfb xauth xdotool ffmpeg parallel git dpkg-dev lua
                   fonts-noto-cjk luajit lua5.1 nodejs glslang-tools $(FUZZ_PACKAGES)
 LINT_PACKAGES  := lua-check clang-format clang-tidy
 BENCH_PACKAGES := luajit lua-filesystem xvfb
+CROSS_PACKAGES_arm     := gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
+CROSS_PACKAGES_windows := gcc-mingw-w64-x86-64-posix wine wine64
 
 MODULE_LIBRARIES  := jansson zlib
 PROGRAM_LIBRARIES := $(MODULE_LIBRARIES) sdl2 epoxy freetype2 libpng libjpeg libwebp expat harfbuzz fribidi fontconfig
@@ -40,33 +48,46 @@ header_flags       = $(patsubst -I%,-isystem %,$(shell pkg-config --silence-erro
 LIBRARY_HEADERS   := $(foreach library,lua5.4 $(PROGRAM_LIBRARIES),$(call header_flags,$(library)))
 # Linked statically where possible: writes to tables through the C API are faster so.
 STATIC_LUA         = $(wildcard $(shell pkg-config --variable=libdir lua5.4)/liblua5.4.a)
-LUA_LIBRARY        = $(or $(STATIC_LUA),$(shell pkg-config --libs lua5.4)) -ldl
+LUA_LIBRARY        = $(or $(STATIC_LUA),$(shell pkg-config --libs lua5.4))
 
-LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -Wall -Wextra -Iruntime -Ibindings $(LIBRARY_HEADERS)
-COMPILE  = $(CC) $(LANGUAGE) -fPIC -fno-plt -fno-semantic-interposition -fno-math-errno $(CPPFLAGS) $(CFLAGS) -MMD -MP
+ifeq ($(SYSTEM),linux)
+DIRECT_CALLS := -fno-plt -fno-semantic-interposition
+LINK_MODULE  := -Wl,-Bsymbolic
+LUA_LIBRARY  += -ldl
+endif
+# macOS hides dladdr and the processor count from strict POSIX, and wants to be told that a module's Lua comes later.
+ifneq ($(findstring darwin,$(MACHINE)),)
+EXTENSIONS  := -D_DARWIN_C_SOURCE
+LINK_MODULE := -undefined dynamic_lookup
+endif
+
+LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 $(EXTENSIONS) -Wall -Wextra -Iruntime -Ibindings $(LIBRARY_HEADERS)
+COMPILE  = $(CC) $(LANGUAGE) -fPIC $(DIRECT_CALLS) -fno-math-errno $(CPPFLAGS) $(CFLAGS) -MMD -MP
 SANITIZE := -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
 # The files of runtime/os for some jobs: the system's own, or else the POSIX ones.
 os = $(foreach job,$(1),$(firstword $(wildcard runtime/os/$(SYSTEM)/$(job).c) runtime/os/posix/$(job).c))
 
 CORE    := $(wildcard runtime/core/*.c runtime/core/*/*.c runtime/core/*/*/*.c) $(call os,threads)
-FORMATS := $(wildcard runtime/formats/*.c runtime/formats/*/*.c)
+FORMATS := $(wildcard runtime/formats/*.c runtime/formats/*/*.c) $(call os,files executable plugin)
 MODULE  := $(FORMATS) $(filter-out bindings/program/%,$(wildcard bindings/*.c bindings/*/*.c))
-PROGRAM := $(wildcard runtime/gfx/*.c runtime/gfx/*/*.c runtime/app/*.c bindings/program/*.c)
+PROGRAM := $(wildcard runtime/gfx/*.c runtime/gfx/*/*.c runtime/app/*.c bindings/program/*.c) \
+           $(call os,temp_file watcher process signals clock streams fonts)
 C_TESTS := $(wildcard spec/c/*.c)
 SCRIPTS := $(shell find scripts -name '*.lua')
 DRACO   := $(wildcard $(shell $(CXX) -print-file-name=libdraco.a 2>/dev/null))
 MESHOPT := $(wildcard $(shell $(CXX) -print-file-name=libmeshoptimizer.so 2>/dev/null))
-CODECS  := $(if $(and $(DRACO),$(MESHOPT)),$(BUILD)/lua/lilt/codecs.so)
-objects  = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+# The plug-in counts its memory through glibc, and hides its operator new with a version script.
+CODECS  := $(if $(and $(filter linux,$(SYSTEM)),$(DRACO),$(MESHOPT)),$(BUILD)/lua/lilt/codecs.so)
+objects  = $(patsubst %.c,$(OBJECTS)/%.o,$(1))
 
-.PHONY: all module run test sweep sweepable lint format bench fuzz fuzzers soak clean
+.PHONY: all module run test posix cross sweep sweepable lint format bench fuzz fuzzers soak clean
 .DELETE_ON_ERROR:
 
 all: module $(CODECS) $(BUILD)/lilt $(BUILD)/liblilt.a $(BUILD)/liblilt.so
 module: $(BUILD)/lua/lilt/core.so $(SCRIPTS:scripts/%=$(BUILD)/lua/%)
 
-$(BUILD)/obj/%.o: %.c
+$(OBJECTS)/%.o: %.c
 	@mkdir -p $(@D)
 	$(BRIEF) $(COMPILE) -c $< -o $@
 
@@ -80,7 +101,7 @@ $(BUILD)/lua/%.lua: scripts/%.lua
 
 $(BUILD)/lua/lilt/core.so: $(call objects,$(CORE) $(MODULE))
 	@mkdir -p $(@D)
-	$(BRIEF) $(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-Bsymbolic $^ $(shell pkg-config --libs $(MODULE_LIBRARIES)) -lm -pthread -o $@
+	$(BRIEF) $(CC) $(CFLAGS) $(LDFLAGS) -shared $(LINK_MODULE) $^ $(shell pkg-config --libs $(MODULE_LIBRARIES)) -lm -pthread -o $@
 
 # The only C++. It has its own copy of C++'s library, so that its operator new stays its own.
 $(BUILD)/lua/lilt/codecs.so: $(addprefix runtime/formats/,codecs/plugin.cpp codecs/plugin.map codecs.h)
@@ -88,12 +109,16 @@ $(BUILD)/lua/lilt/codecs.so: $(addprefix runtime/formats/,codecs/plugin.cpp code
 	$(BRIEF) $(CXX) -std=c++17 -Wall -Wextra -Iruntime -fPIC $(CPPFLAGS) $(CXXFLAGS) $(LDFLAGS) -shared $< $(DRACO) $(MESHOPT) \
 	  -static-libstdc++ -Wl,--gc-sections,--version-script=$(word 2,$^) -o $@
 
-# -E exports Lua's API, so that scripts can require C modules.
+# -rdynamic exports Lua's API, so that scripts can require C modules.
 $(BUILD)/lilt: $(call objects,$(CORE) $(MODULE) $(PROGRAM))
-	$(BRIEF) $(CC) $(CFLAGS) $(LDFLAGS) -Wl,-E $^ $(LUA_LIBRARY) $(shell pkg-config --libs $(PROGRAM_LIBRARIES)) -lm -pthread -o $@
+	$(BRIEF) $(CC) $(CFLAGS) $(LDFLAGS) -rdynamic $^ $(LUA_LIBRARY) $(shell pkg-config --libs $(PROGRAM_LIBRARIES)) -lm -pthread -o $@
 
 $(BUILD)/core_test: $(call objects,$(CORE) $(FORMATS) $(C_TESTS))
 	$(BRIEF) $(CC) $(CFLAGS) $(LDFLAGS) $^ $(shell pkg-config --libs $(MODULE_LIBRARIES)) -lm -pthread -o $@
+
+# Without the tests of the formats, which are no part of liblilt and need libraries of their own.
+$(BUILD)/library_test $(BUILD)/library_test.exe: $(call objects,$(CORE) $(shell grep -L '"formats/' $(C_TESTS)))
+	$(BRIEF) $(CC) $(CFLAGS) $(LDFLAGS) $^ -lm -pthread -o $@
 
 run:
 	@.ci/need $(BUILD_PACKAGES)
@@ -105,8 +130,19 @@ run:
 test:
 	@.ci/need $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	@$(SUBMAKE) all $(BUILD)/core_test $(BUILD)/soak/probe.so fuzzers
+	@$(SUBMAKE) posix
 	@$(SUBMAKE) BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' $(BUILD)/sanitized/core_test sweepable
 	@lua5.4 "$$(command -v busted)" $(SPEC)
+
+# For the specs. Only runtime/os differs by system, so the other objects serve again.
+posix: all
+	+@$(SUBMAKE) SYSTEM=posix BUILD=$(BUILD)/posix OBJECTS=$(OBJECTS) module $(BUILD)/posix/lilt
+
+TARGETS ?= arm windows
+
+cross:
+	@.ci/need libcglm-dev pkg-config $(foreach target,$(TARGETS),$(CROSS_PACKAGES_$(target)))
+	+@for target in $(TARGETS); do .ci/cross $$target $(BUILD)/cross/$$target $(SUBMAKE) -s || exit; done
 
 sweep:
 	@.ci/need $(BUILD_PACKAGES) $(TEST_PACKAGES)
@@ -125,7 +161,7 @@ lint:
 	@.ci/need $(BUILD_PACKAGES) $(LINT_PACKAGES)
 	luacheck --quiet .
 	@clang-format --dry-run --Werror $(C_FILES)
-	@$(SUBMAKE) $(patsubst %.c,$(BUILD)/lint/%.o,$(CORE) $(MODULE) $(PROGRAM))
+	@$(SUBMAKE) $(patsubst %.c,$(BUILD)/lint/%.o,$(sort $(CORE) $(MODULE) $(PROGRAM) $(wildcard runtime/os/posix/*.c)))
 
 $(BUILD)/lint/%.o: %.c .clang-tidy
 	@mkdir -p $(@D)
@@ -194,4 +230,4 @@ clean:
 	rm -rf $(BUILD)
 
 include .packaging/rules.mk
--include $(shell find $(BUILD)/obj $(BUILD)/lint -name '*.d' 2>/dev/null)
+-include $(shell find $(OBJECTS) $(BUILD)/lint -name '*.d' 2>/dev/null)

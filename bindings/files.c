@@ -1,10 +1,9 @@
 #include "files.h"
 
+#include "os/os.h"
+
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { LONGEST_SHOWN = 160 };
 
@@ -19,15 +18,12 @@ const char *l_short_path(const char *path) {
 
 const char *l_measure_file(const char *path, uint64_t *size) {
   if (l_file_listener) l_file_listener(path);
-  struct stat status;
-  if (stat(path, &status) != 0) return strerror(errno);
-  if (!S_ISREG(status.st_mode))
-    return S_ISDIR(status.st_mode) ? "it is a directory" : "it is not a regular file";
-  *size = (uint64_t)status.st_size;
+  lilt_os_file_status status;
+  if (!lilt_os_examine(path, &status)) return strerror(errno);
+  if (!status.is_regular) return status.is_folder ? "it is a directory" : "it is not a regular file";
+  *size = status.size;
   return NULL;
 }
-
-int l_file_descriptor(const char *path) { return open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC); }
 
 static bool measure(const char *path, size_t *size, lilt_error *cause) {
   uint64_t bytes = 0;
@@ -40,16 +36,10 @@ static bool measure(const char *path, size_t *size, lilt_error *cause) {
 
 // `size` shrinks if the file has.
 static bool fill(const char *path, unsigned char *bytes, size_t *size, lilt_error *cause) {
-  int file = l_file_descriptor(path);
+  int file = lilt_os_open(path);
   if (file < 0) return LILT_FAIL(cause, "%s", strerror(errno));
-  bool ok = true;
-  for (size_t done = 0; ok && done < *size;) {
-    ssize_t got = read(file, bytes + done, *size - done);
-    if (got > 0) done += (size_t)got;
-    if (got == 0) *size = done;
-    if (got < 0 && errno != EINTR) ok = LILT_FAIL(cause, "%s", strerror(errno));
-  }
-  close(file);
+  bool ok = lilt_os_read_at(file, 0, bytes, size) || LILT_FAIL(cause, "%s", strerror(errno));
+  lilt_os_close(file);
   return ok;
 }
 

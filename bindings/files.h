@@ -11,8 +11,6 @@ extern void (*l_file_listener)(const char *path);
 
 // Returns why the file cannot be read, or NULL. Ask first, since a pipe or a device can block, or never end.
 const char *l_measure_file(const char *path, uint64_t *size);
-// A descriptor to read from, or -1 and errno.
-int l_file_descriptor(const char *path);
 // Reads a regular file into a block for lilt_free, with a zero byte after its `size`. It never raises. The
 // error names the file and the cause.
 unsigned char *l_read_file(const char *path, size_t *size, lilt_error *error);

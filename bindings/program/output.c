@@ -1,13 +1,9 @@
 // The kept picture on its way to a file: as a PNG, or through an encoder.
-#include "app/encoder.h"
 #include "app/image.h"
-#include "app/signals.h"
-#include "app/temp_file.h"
 #include "app/window.h"
 #include "gfx/exposure.h"
+#include "os/os.h"
 #include "program.h"
-
-#include <unistd.h>
 
 enum { MAX_ARGUMENTS = 96 };
 
@@ -46,12 +42,12 @@ static int l_write_temp_png(lua_State *L) {
 
 static int l_write_png(lua_State *L) {
   lilt_error error;
-  return l_push_outcome(L, write_temp_png(L, &error) && lilt_temp_files_keep(&error), error.message);
+  return l_push_outcome(L, write_temp_png(L, &error) && lilt_os_temp_files_keep(&error), error.message);
 }
 
 static int l_temp_file(lua_State *L) {
   lilt_error error;
-  const char *path = lilt_temp_file_new(l_string(L, 1, "path"), lua_toboolean(L, 2), &error);
+  const char *path = lilt_os_temp_file_new(l_string(L, 1, "path"), lua_toboolean(L, 2), &error);
   if (!path) return l_push_outcome(L, false, error.message);
   lua_pushstring(L, path);
   return 1;
@@ -59,17 +55,17 @@ static int l_temp_file(lua_State *L) {
 
 static int l_keep_temp_files(lua_State *L) {
   lilt_error error;
-  return l_push_outcome(L, lilt_temp_files_keep(&error), error.message);
+  return l_push_outcome(L, lilt_os_temp_files_keep(&error), error.message);
 }
 
 static void abandon(void) {
-  lilt_encoder_kill();
-  lilt_temp_files_unlink();
+  lilt_os_process_kill();
+  lilt_os_temp_files_unlink();
 }
 
 static int l_clean_up_at_end(lua_State *L) {
   (void)L;
-  lilt_signals_clean_up_with(abandon);
+  lilt_os_signals_clean_up_with(abandon);
   return 0;
 }
 
@@ -79,31 +75,31 @@ static int l_start_encoder(lua_State *L) {
   if (count < 1 || count > MAX_ARGUMENTS) l_fail(L, "a command has 1 to %d words", MAX_ARGUMENTS);
   for (int i = 0; i < count; i++) arguments[i] = (char *)l_string(L, i + 1, "an argument");
   lilt_error error;
-  return l_push_outcome(L, lilt_encoder_start(arguments, &error), error.message);
+  return l_push_outcome(L, lilt_os_process_start(arguments, &error), error.message);
 }
 
 static int l_feed_encoder(lua_State *L) {
   lilt_error error;
   int width, height;
   uint8_t *pixels = lilt_canvas_read(open_canvas(L), &width, &height, &error);
-  bool fed = pixels && lilt_encoder_feed(pixels, (size_t)width * height * 4, &error);
+  bool fed = pixels && lilt_os_process_feed(pixels, (size_t)width * height * 4, &error);
   lilt_free(pixels);
   return l_push_outcome(L, fed, error.message);
 }
 
 static int l_finish_encoder(lua_State *L) {
   lilt_error error;
-  return l_push_outcome(L, lilt_encoder_finish(&error), error.message);
+  return l_push_outcome(L, lilt_os_process_finish(&error), error.message);
 }
 
 static int l_encoder_ended(lua_State *L) {
-  lua_pushboolean(L, lilt_encoder_ended());
+  lua_pushboolean(L, lilt_os_process_ended());
   return 1;
 }
 
 static int l_interrupt_encoder(lua_State *L) {
   (void)L;
-  lilt_encoder_interrupt();
+  lilt_os_process_interrupt();
   return 0;
 }
 
@@ -120,7 +116,7 @@ static int l_set_painting(lua_State *L) {
 }
 
 static int l_has_terminal(lua_State *L) {
-  lua_pushboolean(L, isatty(STDERR_FILENO));
+  lua_pushboolean(L, lilt_os_stderr_is_terminal());
   return 1;
 }
 

@@ -1,26 +1,20 @@
 // Time, the watchdog, the file watcher and the state of math.random.
 #include "app/watchdog.h"
-#include "app/watcher.h"
 #include "files.h"
+#include "os/os.h"
 #include "program.h"
 
 #include <errno.h>
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 static int l_now(lua_State *L) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  lua_pushnumber(L, now.tv_sec + now.tv_nsec * 1e-9);
+  lua_pushnumber(L, lilt_os_now());
   return 1;
 }
 
 static int l_sleep(lua_State *L) {
-  double seconds = lilt_clamp(l_number(L, 1, "seconds"), 0, 1e6);
-  struct timespec span = {(time_t)seconds, (long)((seconds - (time_t)seconds) * 1e9)};
-  nanosleep(&span, NULL);
+  lilt_os_sleep(lilt_clamp(l_number(L, 1, "seconds"), 0, 1e6));
   return 0;
 }
 
@@ -39,7 +33,7 @@ static int l_guard(lua_State *L) {
 }
 
 static int l_watch(lua_State *L) {
-  int watch = lilt_watcher_add(l_string(L, 1, "folder"));
+  int watch = lilt_os_watcher_add(l_string(L, 1, "folder"));
   bool missing = watch < 0 && (errno == ENOENT || errno == ENOTDIR);
   watch < 0 ? lua_pushnil(L) : lua_pushinteger(L, watch);
   lua_pushboolean(L, missing);
@@ -47,25 +41,32 @@ static int l_watch(lua_State *L) {
 }
 
 static int l_unwatch(lua_State *L) {
-  lilt_watcher_remove((int)l_integer(L, 1, "watch", 0, INT_MAX));
+  lilt_os_watcher_remove((int)l_integer(L, 1, "watch", 0, INT_MAX));
   return 0;
 }
 
-static int l_next_write(lua_State *L) {
-  bool whole = false;
-  lua_pushstring(L, lilt_watcher_next(&whole));
-  lua_pushboolean(L, whole);
+static int l_next_change(lua_State *L) {
+  static const char *const names[] = {[LILT_OS_OPENED] = "opened",
+                                      [LILT_OS_MODIFIED] = "modified",
+                                      [LILT_OS_CLOSED] = "closed",
+                                      [LILT_OS_SAVED] = "saved"};
+  lilt_os_change change = LILT_OS_SAVED;
+  lua_pushstring(L, lilt_os_watcher_next(&change));
+  lua_pushstring(L, names[change]);
   return 2;
 }
 
 static int l_stamp(lua_State *L) {
-  lua_pushinteger(L, (lua_Integer)lilt_watcher_stamp(l_string(L, 1, "path")));
+  lilt_os_file_status status;
+  lilt_os_examine(l_string(L, 1, "path"), &status);
+  lua_pushinteger(L, (lua_Integer)status.stamp);
   return 1;
 }
 
 static int l_real_path(lua_State *L) {
-  char path[PATH_MAX];
-  lua_pushstring(L, realpath(l_string(L, 1, "path"), path));
+  char path[LILT_OS_PATH_BYTES];
+  bool found = lilt_os_real_path(l_string(L, 1, "path"), path);
+  lua_pushstring(L, found ? path : NULL);
   return 1;
 }
 
@@ -107,7 +108,7 @@ static const luaL_Reg functions[] = {
     {"guard", l_guard},
     {"watch", l_watch},
     {"unwatch", l_unwatch},
-    {"next_write", l_next_write},
+    {"next_change", l_next_change},
     {"stamp", l_stamp},
     {"real_path", l_real_path},
     {"random_state", l_random_state},

@@ -1,14 +1,10 @@
 // Text that leaves the program: files that appear whole, and a standard output that no script can reach.
 #include "app/output.h"
-#include "app/temp_file.h"
+#include "os/os.h"
 #include "program.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 static bool put_text(lua_State *L, int index, FILE *file) {
   return fwrite(lua_tostring(L, index), 1, lua_rawlen(L, index), file) == lua_rawlen(L, index);
@@ -28,7 +24,7 @@ static int l_write_text(lua_State *L) {
                    lilt_output_set_aside(&output, put_text(L, i + 1, output.file), &error);
     if (!written) return l_push_outcome(L, false, error.message);
   }
-  return l_push_outcome(L, lilt_temp_files_keep(&error), error.message);
+  return l_push_outcome(L, lilt_os_temp_files_keep(&error), error.message);
 }
 
 static int l_create_text(lua_State *L) {
@@ -38,14 +34,14 @@ static int l_create_text(lua_State *L) {
   bool written = file && put_text(L, 2, file);
   if (file && fclose(file) != 0) written = false;
   int cause = errno;
-  if (file && !written) unlink(path);
+  if (file && !written) remove(path);
   l_push_outcome(L, written, strerror(cause));
   lua_pushboolean(L, !file && cause == EEXIST);
   return 3;
 }
 
 static int l_make_folder(lua_State *L) {
-  bool there = mkdir(l_string(L, 1, "path"), 0777) == 0 || errno == EEXIST;
+  bool there = lilt_os_make_folder(l_string(L, 1, "path"));
   return l_push_outcome(L, there, strerror(errno));
 }
 
@@ -54,21 +50,13 @@ static int close_stream(lua_State *L) {
   return luaL_fileresult(L, fclose(stream->f) == 0, NULL);
 }
 
-// Moving the descriptor catches what C modules and child processes print, too.
 static int l_take_stdout(lua_State *L) {
   luaL_Stream *stream = lua_newuserdatauv(L, sizeof *stream, 0);
   *stream = (luaL_Stream){0};
   luaL_setmetatable(L, LUA_FILEHANDLE);
-  int descriptor = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
-  if (descriptor >= 0) stream->f = fdopen(descriptor, "w");
-  if (!stream->f) {
-    int cause = errno;
-    if (descriptor >= 0) close(descriptor);
-    return l_push_outcome(L, false, strerror(cause));
-  }
+  stream->f = lilt_os_take_stdout();
+  if (!stream->f) return l_push_outcome(L, false, strerror(errno));
   stream->closef = close_stream;
-  if (dup2(STDERR_FILENO, STDOUT_FILENO) < 0) close(STDOUT_FILENO);
-  signal(SIGPIPE, SIG_IGN);
   return 1;
 }
 

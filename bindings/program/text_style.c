@@ -1,9 +1,9 @@
 // Text styles, and the font files that they name.
+#include "core/ascii.h"
 #include "text.h"
 
 #include <math.h>
 #include <string.h>
-#include <strings.h>
 
 static const double LARGEST = 1e9;
 
@@ -43,7 +43,7 @@ static bool is_file_name(const char *name) {
   static const char *const endings[] = {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2"};
   const char *ending = strrchr(name, '.');
   for (size_t i = 0; ending && i < LILT_COUNT(endings); i++)
-    if (strcasecmp(ending, endings[i]) == 0) return true;
+    if (lilt_ascii_equal(ending, endings[i])) return true;
   return strchr(name, '/') != NULL;
 }
 

@@ -2,17 +2,16 @@
 #include "formats/gltf.h"
 #include "files.h"
 #include "node.h"
+#include "os/os.h"
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { MOST_WARNINGS = 16, BUCKETS = 1024 };
 
 typedef struct Loan {
-  dev_t device;
-  ino_t inode;
+  uint64_t device, inode;
   unsigned char *bytes;
   size_t size;
   size_t former; // in the same bucket
@@ -28,18 +27,18 @@ typedef struct Source {
 } Source;
 
 static const Loan *borrow(Source *source, const char *path, bool *repeated, lilt_error *error) {
-  struct stat status = {0};
-  bool exists = stat(path, &status) == 0;
+  lilt_os_file_status status;
+  bool exists = lilt_os_examine(path, &status);
   *repeated = true;
-  size_t *latest = &source->latest[status.st_ino % BUCKETS];
+  size_t *latest = &source->latest[status.inode % BUCKETS];
   for (size_t i = exists && source->loans ? *latest : 0; i > 0; i = source->loans[i - 1].former) {
     const Loan *known = &source->loans[i - 1];
-    if (known->inode == status.st_ino && known->device == status.st_dev) return known;
+    if (known->inode == status.inode && known->device == status.device) return known;
   }
   *repeated = false;
   if (!lilt_reserve(&source->loans, &source->loan_capacity, source->loan_count + 1, sizeof(Loan), error))
     return NULL;
-  Loan loan = {.device = status.st_dev, .inode = status.st_ino, .former = *latest};
+  Loan loan = {.device = status.device, .inode = status.inode, .former = *latest};
   loan.bytes = l_read_file(path, &loan.size, error);
   if (!loan.bytes) return NULL;
   source->loans[source->loan_count] = loan;
@@ -59,10 +58,10 @@ static char *path_beside(const char *file, const char *relative, lilt_error *err
 
 // A linked model finds its files beside the link, or else beside the model itself.
 static char *locate(const char *model, const char *relative, lilt_error *error) {
-  char real[PATH_MAX], *path = path_beside(model, relative, error);
-  struct stat status;
-  bool linked = lstat(model, &status) == 0 && S_ISLNK(status.st_mode);
-  if (!path || !linked || stat(path, &status) == 0 || !realpath(model, real)) return path;
+  char real[LILT_OS_PATH_BYTES], *path = path_beside(model, relative, error);
+  lilt_os_file_status status;
+  if (!path || !lilt_os_is_link(model) || lilt_os_examine(path, &status)) return path;
+  if (!lilt_os_real_path(model, real)) return path;
   lilt_free(path);
   return path_beside(real, relative, error);
 }

@@ -2,11 +2,11 @@
 #include "formats/dcd.h"
 #include "api.h"
 #include "files.h"
+#include "os/os.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { WARNING = 1 }; // its user value
 
@@ -23,7 +23,7 @@ static Trajectory *self(lua_State *L) { return l_object(L, 1, "self", &trajector
 
 static void shut(Trajectory *trajectory) {
   lilt_dcd_close(trajectory->dcd);
-  if (trajectory->file >= 0) close(trajectory->file);
+  if (trajectory->file >= 0) lilt_os_close(trajectory->file);
   trajectory->dcd = NULL;
   trajectory->file = -1;
 }
@@ -34,13 +34,9 @@ static _Noreturn void fail(lua_State *L, const Trajectory *trajectory, const cha
 
 static bool read_at(void *context, uint64_t offset, void *out, size_t count, lilt_error *error) {
   const Trajectory *trajectory = context;
-  for (size_t done = 0; done < count;) {
-    ssize_t got = pread(trajectory->file, (char *)out + done, count - done, (off_t)(offset + done));
-    if (got == 0) return LILT_FAIL(error, "it has shrunk since it was opened");
-    if (got < 0 && errno != EINTR) return LILT_FAIL(error, "%s", strerror(errno));
-    if (got > 0) done += (size_t)got;
-  }
-  return true;
+  size_t got = count;
+  if (!lilt_os_read_at(trajectory->file, offset, out, &got)) return LILT_FAIL(error, "%s", strerror(errno));
+  return got == count || LILT_FAIL(error, "it has shrunk since it was opened");
 }
 
 // Returns the cause of a failure, or NULL.
@@ -48,7 +44,7 @@ static const char *open_file(lua_State *L, Trajectory *trajectory, uint64_t *siz
   const char *cause = l_measure_file(trajectory->path, size);
   if (cause) return cause;
   for (bool collected = false;; collected = true) {
-    trajectory->file = l_file_descriptor(trajectory->path);
+    trajectory->file = lilt_os_open(trajectory->path);
     if (trajectory->file >= 0) return NULL;
     if (errno != EMFILE || collected) return strerror(errno);
     // Trajectories that were dropped without being closed still hold their files, for two collections.

@@ -105,7 +105,7 @@
 ---@field guard fun(seconds: number, handler: function, fn: function, ...): boolean, any xpcall with a time limit.
 ---@field watch fun(folder: string): integer?, boolean Its watch, if it has one, and whether it is missing.
 ---@field unwatch fun(watch: integer)
----@field next_write fun(): string?, boolean A written file's name, or "" for any; and whether its writer is done.
+---@field next_change fun(): string?, "opened"|"modified"|"closed"|"saved" A file's name, or "" for any; and its news.
 ---@field stamp fun(path: string): integer Changes whenever the file does, or the path leads to another.
 ---@field real_path fun(path: string): string?
 ---@field executable string The program's own path.

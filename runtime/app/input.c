@@ -1,10 +1,10 @@
 #include "input.h"
 
+#include "os/os.h"
 #include "window.h"
 
 #include <SDL.h>
 #include <signal.h>
-#include <time.h>
 
 static volatile sig_atomic_t interrupted;
 // As of the event in hand; SDL's own state runs ahead to the end of its queue.
@@ -16,11 +16,7 @@ static Uint32 held, owed;
 
 static void on_signal(int number) { interrupted = number; }
 
-void lilt_input_catch_signals(void) {
-  struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESETHAND};
-  sigaction(SIGINT, &action, NULL);
-  sigaction(SIGTERM, &action, NULL);
-}
+void lilt_input_catch_signals(void) { lilt_os_signals_catch_once(on_signal); }
 
 static void name_key(char *name, size_t size, SDL_Keycode key) {
   bool enter = key == SDLK_RETURN || key == SDLK_KP_ENTER;
@@ -125,9 +121,7 @@ static double stamp_of(Uint32 ticks) {
   static Uint32 last_ticks;
   static double stamp;
   if (ticks == last_ticks && stamp > 0) return stamp;
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  double then = now.tv_sec + now.tv_nsec * 1e-9 - (Uint32)(SDL_GetTicks() - ticks) * 1e-3;
+  double then = lilt_os_now() - (Uint32)(SDL_GetTicks() - ticks) * 1e-3;
   last_ticks = ticks;
   if (then > stamp) stamp = then;
   return stamp;

@@ -1,30 +1,30 @@
 // Finds the program's Lua half, and hands it the command line.
+#include "os/os.h"
 #include "program/program.h"
 #include "watchdog.h"
 #include "window.h"
 
-#include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #define ENTRY "/lilt/program/boot.lua"
 
-static char executable[PATH_MAX], root[PATH_MAX], own_folder[PATH_MAX + 8];
+static const char *executable;
+static char root[LILT_OS_PATH_BYTES], own_folder[LILT_OS_PATH_BYTES + 8];
 
 // A checkout's scripts come first, so that an edit to a preset there is seen.
 static bool find_root(const char *invoked_as) {
   static const char *const places[] = {"../scripts", "lua", "../share/lua/5.4"};
-  char folder[PATH_MAX], path[PATH_MAX + 64];
-  if (!realpath("/proc/self/exe", executable) && !realpath(invoked_as, executable)) return false;
-  memcpy(folder, executable, sizeof folder);
+  char folder[LILT_OS_PATH_BYTES], path[LILT_OS_PATH_BYTES + 64];
+  executable = lilt_os_find_executable(invoked_as);
+  if (!executable) return false;
+  snprintf(folder, sizeof folder, "%s", executable);
   *strrchr(folder, '/') = '\0';
   for (size_t i = 0; i < LILT_COUNT(places); i++) {
     snprintf(path, sizeof path, "%s/%s" ENTRY, folder, places[i]);
-    if (access(path, R_OK) != 0) continue;
+    if (!lilt_os_is_readable(path)) continue;
     path[strlen(path) - strlen(ENTRY)] = '\0';
-    return realpath(path, root) != NULL;
+    return lilt_os_real_path(path, root);
   }
   return false;
 }

@@ -1,10 +1,11 @@
 #include "watchdog.h"
 
+#include "os/os.h"
+
 #include <lauxlib.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/time.h>
 
 // Time is counted in ticks, so that a process that was suspended is not taken for stuck.
 enum { TICKS_PER_SECOND = 20, OWN_CODE_GRACE_TICKS = 20, FRESH_THREAD_INSTRUCTIONS = 100000 };
@@ -43,14 +44,13 @@ static void interrupt(lua_State *L, lua_Debug *frame) {
   lua_error(L);
 }
 
-static void on_tick(int number) {
-  (void)number;
+static void on_tick(void) {
   watched.ticks++;
   pulse_due = watched.pulse != NULL;
   // An interpolator runs on the guarded thread, even if a coroutine asks for its value.
   lua_State *threads[] = {watched.running, watched.guarded};
   for (int i = 0; i < 2 && (pulse_due || overdue()); i++)
-    // NOLINTNEXTLINE(bugprone-signal-handler): Lua documents lua_sethook as safe here.
+    // Lua documents lua_sethook as safe in a signal handler.
     if (threads[i]) lua_sethook(threads[i], interrupt, LUA_MASKCOUNT, 1);
 }
 
@@ -59,9 +59,7 @@ static void update_timer(void) {
   bool wanted = watched.allowed_ticks > 0 || watched.pulse;
   if (wanted == ticking) return;
   ticking = wanted;
-  long microseconds = wanted ? 1000000 / TICKS_PER_SECOND : 0;
-  struct itimerval timer = {{0, microseconds}, {0, microseconds}};
-  setitimer(ITIMER_REAL, &timer, NULL);
+  lilt_os_timer_set_rate(wanted ? TICKS_PER_SECOND : 0);
 }
 
 void lilt_watchdog_arm(lua_State *L, double seconds) {
@@ -137,8 +135,7 @@ static void replace(lua_State *L, const char *name, lua_CFunction wrapper) {
 
 void lilt_watchdog_start(const char *own_folder) {
   own_prefix = own_folder;
-  struct sigaction action = {.sa_handler = on_tick, .sa_flags = SA_RESTART};
-  sigaction(SIGALRM, &action, NULL);
+  lilt_os_timer_call(on_tick);
 }
 
 void lilt_watchdog_install(lua_State *L) {

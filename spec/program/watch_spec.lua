@@ -1,4 +1,5 @@
--- Saves that inotify(7) tells of in an unusual way, or not at all.
+-- Saves that inotify(7) tells of in an unusual way, or not at all; and the same under the POSIX build, which polls.
+local lfs = require "lfs"
 local program = require "spec.support.program"
 
 local MAIN = [[local look = require "look"
@@ -7,6 +8,11 @@ return { update = function() print(look.word) end, reload = function()
     .. "ls -l /proc/$$/fd | grep -c inotify")
   print(("watches %d, inherited %d"):format(pipe:read("n", "n")))
 end }]]
+
+local SYSTEMS = { linux = program.executable, posix = lfs.currentdir() .. "/build/posix/lilt" }
+
+-- Sets the modification time alone, by the file's name, so that nothing opens or closes the file.
+local SET_TIME = "touch -c -m"
 
 local function look(word) return ("return { word = '%s' }"):format(word) end
 
@@ -21,8 +27,8 @@ describe("the watcher", function()
     folder:save(place .. "/look.lua", look(word))
   end
 
-  local function start(script)
-    process = folder:start("run", script or "top/app/main.lua", "--headless", "--size", "8x8")
+  local function start(executable)
+    process = folder:spawn(executable or program.executable, "run", "top/app/main.lua", "--headless", "--size", "8x8")
     process:expect "first"
   end
 
@@ -47,13 +53,44 @@ describe("the watcher", function()
     ["the file becomes a hard link"] = "rm top/app/look.lua; ln next/app/look.lua top/app",
     ["the file is written through a hard link"] = "ln top/app/look.lua twin; cat next/app/look.lua > twin",
   } do
-    it("goes on when " .. change, function()
-      start()
-      shell(line)
-      process:expect "second"
-      sees_a_save("top/app/look.lua", "third")
-    end)
+    for system, executable in pairs(SYSTEMS) do
+      it(("goes on when %s (%s)"):format(change, system), function()
+        start(executable)
+        shell(line)
+        process:expect "second"
+        sees_a_save("top/app/look.lua", "third")
+      end)
+    end
   end
+
+  -- The script saves, so that no frame comes between the steps. The words have one length, as have the files.
+  for save, line in pairs {
+    ["is set to now"] = "cat new.lua > $file; $set_time $file",
+    ["is set back to what it was"] = "touch -r $file was; cat new.lua > $file; $set_time -r was $file",
+    ["is set after a rename"] = "mv new.lua $file; $set_time -t 200001010000 $file",
+    ["is set while a reader has the file open"] = "cat new.lua > $file; { $set_time $file; } < $file",
+  } do
+    for system, executable in pairs(SYSTEMS) do
+      it(("finds a save whose time %s (%s)"):format(save, system), function()
+        folder:save("new.lua", look "later")
+        folder:save("top/app/main.lua", ([[local look = require "look"
+          return { update = function(state)
+            print(look.word)
+            state.saved = state.saved or assert(os.execute(%q))
+          end }]]):format(("set -e; file=top/app/look.lua set_time='%s'; %s"):format(SET_TIME, line)))
+        start(executable)
+        assert.equal("later", process:expect "later")
+        sees_a_save("top/app/look.lua", "third")
+      end)
+    end
+  end
+
+  it("reloads nothing when a file is only read, or its folder listed", function()
+    start()
+    shell "cat top/app/* > copy; ls top/app > copy"
+    for _ = 1, 30 do process:expect "first" end
+    assert.not_matches("watches", select(2, process:stop()))
+  end)
 
   it("drops the watches of folders that have gone elsewhere, and hands none to a child", function()
     start()
@@ -75,6 +112,7 @@ describe("the watcher", function()
     start()
     local file <close> = assert(io.open(folder.path .. "/top/app/look.lua", "w"))
     file:write "return { wo":flush()
+    shell "cat top/app/look.lua > copy"
     folder:save("top/app/main.lua", MAIN .. " -- edited")
     process:expect "watches"
     for _ = 1, 45 do process:expect "first" end

@@ -1,8 +1,8 @@
 // Data URIs and relative paths. Nothing else is followed.
+#include "core/ascii.h"
 #include "loader.h"
 
 #include <string.h>
-#include <strings.h>
 
 #define LETTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 
@@ -57,7 +57,7 @@ static bool read_data(gltf_loader *loader, const char *uri, gltf_resource *resou
   const ptrdiff_t mark_length = sizeof MARK - 1;
   const char *comma = strchr(uri, ',');
   if (!comma) return GLTF_FAIL(loader, "the data URI has no comma before its data");
-  bool is_base64 = comma - uri >= mark_length && strncasecmp(comma - mark_length, MARK, mark_length) == 0;
+  bool is_base64 = comma - uri >= mark_length && lilt_ascii_starts_with(comma - mark_length, MARK);
   return decode_percents(loader, comma + 1, resource) && (!is_base64 || decode_base64(loader, resource));
 }
 
@@ -75,7 +75,7 @@ static bool read_file(gltf_loader *loader, const char *uri, gltf_resource *resou
   return true;
 }
 
-bool gltf_is_data_uri(const char *uri) { return strncasecmp(uri, "data:", 5) == 0; }
+bool gltf_is_data_uri(const char *uri) { return lilt_ascii_starts_with(uri, "data:"); }
 
 bool gltf_resolve(gltf_loader *loader, const char *uri, gltf_resource *resource) {
   if (gltf_is_data_uri(uri)) return read_data(loader, uri, resource);

@@ -1,12 +1,12 @@
 // The system's fonts. Fontconfig would more than double start-up, so it starts only when it is needed.
+#include "core/ascii.h"
 #include "fonts.h"
+#include "os/os.h"
 
 #include <fontconfig/fontconfig.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include <unistd.h>
 
 enum { SANS = 0, MONO = 3, SPARE_SANS = 6, SPARE_MONO = 8, USUAL_FACES = 10, WEIGHT_CLASSES = 11 };
 
@@ -14,21 +14,6 @@ static const char *const usual_files[USUAL_FACES] = {
     "Inter-Regular.otf",        "Inter-Medium.otf",        "Inter-SemiBold.otf", "JetBrainsMono-Regular.ttf",
     "JetBrainsMono-Medium.ttf", "JetBrainsMono-Bold.ttf",  "DejaVuSans.ttf",     "DejaVuSans-Bold.ttf",
     "DejaVuSansMono.ttf",       "DejaVuSansMono-Bold.ttf",
-};
-
-// Where Debian, Fedora, Arch and Alpine put them.
-static const char *const usual_folders[] = {
-    "opentype/inter",
-    "truetype/jetbrains-mono",
-    "truetype/dejavu",
-    "rsms-inter-fonts",
-    "jetbrains-mono-fonts",
-    "dejavu-sans-fonts",
-    "dejavu-sans-mono-fonts",
-    "inter",
-    "TTF",
-    "jetbrains-mono",
-    "dejavu",
 };
 
 // A face that was asked for by its family's name, or by its file's path.
@@ -85,14 +70,9 @@ static lilt_face *open_file(const char *path, int index, lilt_variant variant, l
 
 static lilt_face *usual_face(int which) {
   if (fonts.sought[which]) return fonts.usual[which];
-  bool is_there = false;
-  for (size_t i = 0; i < LILT_COUNT(usual_folders) && !fonts.usual[which]; i++) {
-    char path[128];
-    snprintf(path, sizeof path, "/usr/share/fonts/%s/%s", usual_folders[i], usual_files[which]);
-    if (access(path, R_OK) != 0) continue;
-    is_there = true;
-    fonts.usual[which] = open_file(path, 0, (lilt_variant){LILT_REGULAR, false}, NULL);
-  }
+  char path[LILT_OS_PATH_BYTES];
+  bool is_there = lilt_os_find_font(usual_files[which], path);
+  if (is_there) fonts.usual[which] = open_file(path, 0, (lilt_variant){LILT_REGULAR, false}, NULL);
   // A file that did not open may only have lacked memory.
   fonts.sought[which] = fonts.usual[which] || !is_there;
   return fonts.usual[which];
@@ -138,7 +118,7 @@ static bool is_installed(const char *family) {
   static const char *const generic[] = {"serif",   "sans-serif", "monospace",
                                         "cursive", "fantasy",    "system-ui"};
   for (size_t i = 0; i < LILT_COUNT(generic); i++)
-    if (strcasecmp(family, generic[i]) == 0) return true;
+    if (lilt_ascii_equal(family, generic[i])) return true;
   FcPattern *named = FcPatternBuild(NULL, FC_FAMILY, FcTypeString, family, NULL);
   FcObjectSet *wanted = FcObjectSetBuild(FC_FAMILY, NULL);
   FcFontSet *found = named && wanted ? FcFontList(fonts.config, named, wanted) : NULL;

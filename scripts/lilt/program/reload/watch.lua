@@ -1,7 +1,7 @@
 -- Reads files, and tells when one of them has been saved with other contents.
 --
 -- The system tells of most saves at once. The rest are found by polling: a link or a parent folder that has been
--- replaced, a write through a hard link or from another machine, and every save once the system refuses to watch.
+-- replaced, a write through a hard link or from another machine, and every save where the system cannot watch.
 local host = require "lilt.host"
 
 ---@class lilt.program.Watch
@@ -11,18 +11,20 @@ local host = require "lilt.host"
 ---@field private stamps table<string, integer> By path, as of the last read.
 ---@field private polled table<string, integer> The same, as of the last poll.
 ---@field private writing table<string, boolean> By the files' names, without folders: whether a save is under way.
+---@field private holders table<string, integer> By the same names: how many have the file open, since its last save.
 ---@field private folders table<integer, true> The system's watches.
 ---@field private next_poll number
 local Watch = {}
 Watch.__index = Watch
 
-local POLL_SECONDS = 0.25
+local POLL_SECONDS, POLL_SECONDS_UNWATCHED = 0.25, 0.05
 local MAX_MEBIBYTES, PIECE = 64, 1 << 16
 
 ---@return lilt.program.Watch
 function Watch.new()
   return setmetatable({
-    texts = {}, assets = {}, targets = {}, stamps = {}, polled = {}, writing = {}, folders = {}, next_poll = 0,
+    texts = {}, assets = {}, targets = {}, stamps = {}, polled = {}, writing = {}, holders = {}, folders = {},
+    next_poll = 0,
   }, Watch)
 end
 
@@ -98,16 +100,30 @@ function Watch:remove_asset(path)
   if self.assets[path] then self.assets[path], self.texts[path], self.stamps[path] = nil, nil, nil end
 end
 
+---A save is under way only while the file is open: setting its time or its length by name is told as a write is,
+---and no closing follows.
+---@private
+---@return boolean saved
+function Watch:note(name, change)
+  local holders = self.holders[name] or 0
+  if change == "opened" then holders = holders + 1 end
+  if change == "closed" then holders = math.max(holders - 1, 0) end
+  if change == "saved" then holders = 0 end
+  local modified = self.writing[name] or change == "modified" or change == "saved"
+  self.holders[name], self.writing[name] = holders, modified and holders > 0
+  return modified and holders == 0
+end
+
 ---@private
 ---@return boolean saved, boolean unsure
 function Watch:take_news()
-  local writing, saved, unsure = self.writing, false, false
-  for name, whole in host.next_write do
+  local saved, unsure = false, false
+  for name, change in host.next_change do
     if name == "" then
       unsure = true
-      for known in next, writing do writing[known] = false end
-    elseif writing[name] ~= nil then
-      writing[name], saved = not whole, saved or whole
+      for known in next, self.writing do self.writing[known], self.holders[known] = false, 0 end
+    elseif self.writing[name] ~= nil then
+      saved = self:note(name, change) or saved
     end
   end
   return saved, unsure
@@ -118,7 +134,7 @@ end
 ---@return boolean
 function Watch:poll()
   if host.now() < self.next_poll then return false end
-  self.next_poll = host.now() + POLL_SECONDS
+  self.next_poll = host.now() + (next(self.folders) and POLL_SECONDS or POLL_SECONDS_UNWATCHED)
   local settled = false
   for path, known in next, self.stamps do
     local stamp = host.stamp(path)

@@ -1,6 +1,4 @@
-#include "signals.h"
-
-#include "core/base.h"
+#include "os/os.h"
 
 #include <pthread.h>
 #include <signal.h>
@@ -36,7 +34,7 @@ static void on_ending(int number) {
   raise(number);
 }
 
-void lilt_signals_clean_up_with(void (*clean_up)(void)) {
+void lilt_os_signals_clean_up_with(void (*clean_up)(void)) {
   if (!cleaner) atexit(clean_up);
   cleaner = clean_up;
   main_thread = pthread_self();
@@ -51,9 +49,15 @@ void lilt_signals_clean_up_with(void (*clean_up)(void)) {
   signal(SIGXFSZ, SIG_IGN);
 }
 
-void lilt_signals_hold(void) {
+void lilt_os_signals_hold(void) {
   sigset_t set = ending_set();
   pthread_sigmask(SIG_BLOCK, &set, &before_hold);
 }
 
-void lilt_signals_release(void) { pthread_sigmask(SIG_SETMASK, &before_hold, NULL); }
+void lilt_os_signals_release(void) { pthread_sigmask(SIG_SETMASK, &before_hold, NULL); }
+
+void lilt_os_signals_catch_once(void (*handler)(int number)) {
+  struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESETHAND};
+  sigaction(SIGINT, &action, NULL);
+  sigaction(SIGTERM, &action, NULL);
+}

@@ -1,6 +1,4 @@
-#include "temp_file.h"
-
-#include "signals.h"
+#include "os/os.h"
 
 #include <errno.h>
 #include <libgen.h>
@@ -24,7 +22,7 @@ typedef struct temp_file {
 // Changed only while signals are held.
 static temp_file *temp_files;
 
-bool lilt_temp_file_refuse(const char *name, const char *cause, lilt_error *error) {
+bool lilt_os_temp_file_refuse(const char *name, const char *cause, lilt_error *error) {
   return LILT_FAIL(error, "cannot write %.180s: %s", name, cause);
 }
 
@@ -50,19 +48,19 @@ static const char *locate(const char *name, char *place, char *folder, mode_t *m
 
 static bool create(temp_file *fresh, const char *name, lilt_error *error) {
   int descriptor = mkstemp(fresh->path);
-  if (descriptor < 0) return lilt_temp_file_refuse(name, strerror(errno), error);
+  if (descriptor < 0) return lilt_os_temp_file_refuse(name, strerror(errno), error);
   close(descriptor);
   fresh->next = temp_files;
   temp_files = fresh;
   return true;
 }
 
-const char *lilt_temp_file_new(const char *name, bool scratch, lilt_error *error) {
+const char *lilt_os_temp_file_new(const char *name, bool scratch, lilt_error *error) {
   char place[PATH_MAX], folder[PATH_MAX];
   mode_t mode = 0;
   const char *cause = locate(name, place, folder, &mode);
   if (cause) {
-    lilt_temp_file_refuse(name, cause, error);
+    lilt_os_temp_file_refuse(name, cause, error);
     return NULL;
   }
   size_t path_size = strlen(folder) + sizeof TEMP_FILE_NAME, place_size = strlen(place) + 1;
@@ -72,9 +70,9 @@ const char *lilt_temp_file_new(const char *name, bool scratch, lilt_error *error
   fresh->scratch = scratch;
   fresh->place = memcpy(fresh->path + path_size, place, place_size);
   snprintf(fresh->path, path_size, "%s" TEMP_FILE_NAME, folder);
-  lilt_signals_hold();
+  lilt_os_signals_hold();
   bool created = create(fresh, name, error);
-  lilt_signals_release();
+  lilt_os_signals_release();
   if (created) return fresh->path;
   lilt_free(fresh);
   return NULL;
@@ -82,11 +80,12 @@ const char *lilt_temp_file_new(const char *name, bool scratch, lilt_error *error
 
 static bool put_in_place(const temp_file *done, lilt_error *error) {
   chmod(done->path, done->mode);
-  return rename(done->path, done->place) == 0 || lilt_temp_file_refuse(done->place, strerror(errno), error);
+  return rename(done->path, done->place) == 0 ||
+         lilt_os_temp_file_refuse(done->place, strerror(errno), error);
 }
 
 static bool settle(bool keep, lilt_error *error) {
-  lilt_signals_hold();
+  lilt_os_signals_hold();
   while (temp_files) {
     temp_file *done = temp_files;
     temp_files = done->next;
@@ -94,14 +93,14 @@ static bool settle(bool keep, lilt_error *error) {
     if (!keep || done->scratch) unlink(done->path);
     lilt_free(done);
   }
-  lilt_signals_release();
+  lilt_os_signals_release();
   return keep;
 }
 
-bool lilt_temp_files_keep(lilt_error *error) { return settle(true, error); }
+bool lilt_os_temp_files_keep(lilt_error *error) { return settle(true, error); }
 
-void lilt_temp_files_discard(void) { settle(false, NULL); }
+void lilt_os_temp_files_discard(void) { settle(false, NULL); }
 
-void lilt_temp_files_unlink(void) {
+void lilt_os_temp_files_unlink(void) {
   for (const temp_file *each = temp_files; each; each = each->next) unlink(each->path);
 }
