@@ -5,6 +5,7 @@
 #include "lilt.h"
 
 #include <assert.h>
+#include <stdio.h>
 
 #define LILT_PI 3.14159265358979323846
 // Instants closer than this many seconds are one, so that rounding never moves an event across a frame.
@@ -14,7 +15,14 @@
 #define LILT_CACHE_LINE 64
 #define LILT_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-void lilt_set_error(lilt_error *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
+// To MinGW, "printf" means Microsoft's old formats, though its own library takes C99's.
+#ifdef __MINGW_PRINTF_FORMAT
+#define LILT_PRINTF __MINGW_PRINTF_FORMAT
+#else
+#define LILT_PRINTF printf
+#endif
+
+void lilt_set_error(lilt_error *error, const char *format, ...) __attribute__((format(LILT_PRINTF, 2, 3)));
 // Fills in the error, and is false.
 #define LILT_FAIL(error, ...) (lilt_set_error(error, __VA_ARGS__), false)
 
