@@ -4,7 +4,6 @@
 
 PREFIX  ?= /usr/local
 LIBDIR  ?= lib
-OBJCOPY ?= objcopy
 VERSION := $(shell sed -n 's/^.define LILT_VERSION "\(.*\)"/\1/p' runtime/core/lilt.h)
 SONAME  := liblilt.so.1
 
@@ -36,18 +35,23 @@ rock:
 	@for file in $(patsubst scripts/%,%,$(filter-out scripts/lilt/program/% scripts/lilt/lab/%,$(SCRIPTS))); do \
 	  install -D -m 644 scripts/$$file "$$ROCK_LUADIR/$$file" || exit; done
 
-# Both forms of liblilt show only the functions that lilt.h declares.
-$(BUILD)/obj/liblilt.names: runtime/core/lilt.h
-	@mkdir -p $(@D)
-	@sed -n '/^typedef/d; s/^[a-z][^(/]*[ *]\(lilt_[a-z0-9_]*\)(.*/\1/p' $< >$@
+# Only what is marked LILT_API is exported. A section for each function lets a user's linker drop the unused ones.
+$(BUILD)/obj/%.o: LANGUAGE += -fvisibility=hidden -ffunction-sections -fdata-sections
 
-$(BUILD)/obj/liblilt.o: $(BUILD)/obj/liblilt.names $(call objects,$(CORE))
-	$(BRIEF) $(CC) -r -nostdlib $(filter %.o,$^) -o $@ && $(OBJCOPY) --keep-global-symbols=$< $@
+# A shared library has its own name in it, and calls its own functions even if the process has another copy.
+ifneq ($(findstring darwin,$(MACHINE)),)
+SHARED_LIBRARY_FLAGS := -install_name @rpath/$(SONAME)
+else ifeq ($(SYSTEM),windows)
+$(BUILD)/obj/%.o: LANGUAGE += -DLILT_BUILD_DLL
+else
+SHARED_LIBRARY_FLAGS := -Wl,-soname,$(SONAME),-Bsymbolic-functions
+endif
 
-$(BUILD)/liblilt.a: $(BUILD)/obj/liblilt.o
+# Appended with q, since files in different folders share names.
+$(BUILD)/liblilt.a: $(call objects,$(CORE))
 	@rm -f $@
-	$(BRIEF) $(AR) rcs $@ $<
+	$(BRIEF) $(AR) qcs $@ $^
 
-$(BUILD)/liblilt.so: $(BUILD)/obj/liblilt.o
-	$(BRIEF) $(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),-Bsymbolic-functions $< -lm -pthread -o $@
+$(BUILD)/liblilt.so: $(call objects,$(CORE))
+	$(BRIEF) $(CC) $(CFLAGS) $(LDFLAGS) -shared $(SHARED_LIBRARY_FLAGS) $^ -lm -pthread -o $@
 	@ln -sf $(@F) $(@D)/$(SONAME)

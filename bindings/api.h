@@ -7,7 +7,7 @@
 #include <lauxlib.h>
 #include <lua.h>
 
-int luaopen_lilt_core(lua_State *L);
+LILT_API int luaopen_lilt_core(lua_State *L);
 
 // ---- errors.c ---------------------------------------------------------------------------------------------
 

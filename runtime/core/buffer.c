@@ -4,15 +4,15 @@
 
 enum { FLOATS_PER_LINE = LILT_CACHE_LINE / sizeof(float) };
 
+static bool check_shape(size_t count, int width, lilt_error *error) {
+  if (width < 1 || width > LILT_MAX_WIDTH)
+    return LILT_FAIL(error, "width must be from 1 to %d, not %d", LILT_MAX_WIDTH, width);
+  return count <= LILT_MAX_ELEMENTS ||
+         LILT_FAIL(error, "count must be at most %d, not %zu", LILT_MAX_ELEMENTS, count);
+}
+
 lilt_buffer *lilt_buffer_new(size_t count, int width, lilt_error *error) {
-  if (width < 1 || width > LILT_MAX_WIDTH) {
-    lilt_set_error(error, "width must be from 1 to %d, not %d", LILT_MAX_WIDTH, width);
-    return NULL;
-  }
-  if (count > LILT_MAX_ELEMENTS) {
-    lilt_set_error(error, "count must be at most %d, not %zu", LILT_MAX_ELEMENTS, count);
-    return NULL;
-  }
+  if (!check_shape(count, width, error)) return NULL;
   size_t stride = (count + FLOATS_PER_LINE - 1) / FLOATS_PER_LINE * FLOATS_PER_LINE;
   lilt_buffer *buffer =
       lilt_allocate(1, sizeof *buffer + LILT_CACHE_LINE + stride * width * sizeof(float), error);
@@ -20,6 +20,31 @@ lilt_buffer *lilt_buffer_new(size_t count, int width, lilt_error *error) {
   char *room = (char *)(buffer + 1);
   *buffer = (lilt_buffer){.references = 1, .count = count, .stride = stride, .width = width};
   buffer->data = (float *)(room + (LILT_CACHE_LINE - (uintptr_t)room % LILT_CACHE_LINE) % LILT_CACHE_LINE);
+  return buffer;
+}
+
+static bool check_memory(const lilt_buffer_def *def, lilt_error *error) {
+  if (!def->data) return LILT_FAIL(error, "data cannot be NULL");
+  if ((uintptr_t)def->data % _Alignof(float) != 0)
+    return LILT_FAIL(error, "data must be aligned as a float is");
+  if (def->width == 1) return true;
+  if (def->stride < def->count)
+    return LILT_FAIL(error, "a stride of %zu makes planes of %zu floats overlap", def->stride, def->count);
+  return def->stride <= PTRDIFF_MAX / sizeof(float) / LILT_MAX_WIDTH ||
+         LILT_FAIL(error, "a stride of %zu is beyond any memory", def->stride);
+}
+
+lilt_buffer *lilt_buffer_wrap(const lilt_buffer_def *def, lilt_error *error) {
+  if (!check_shape(def->count, def->width, error) || !check_memory(def, error)) return NULL;
+  lilt_buffer *buffer = lilt_allocate(1, sizeof *buffer, error);
+  if (!buffer) return NULL;
+  *buffer = (lilt_buffer){.references = 1,
+                          .count = def->count,
+                          .stride = def->width > 1 ? def->stride : def->count,
+                          .width = def->width,
+                          .data = def->data,
+                          .context = def->context,
+                          .free_context = def->free_context};
   return buffer;
 }
 
@@ -44,7 +69,11 @@ lilt_buffer *lilt_buffer_retain(lilt_buffer *buffer) {
 }
 
 void lilt_buffer_release(lilt_buffer *buffer) {
-  if (buffer && --buffer->references == 0) lilt_free(buffer);
+  if (!buffer) return;
+  buffer->references--;
+  if (buffer->references > 0) return;
+  if (buffer->free_context) buffer->free_context(buffer->context);
+  lilt_free(buffer);
 }
 
 size_t lilt_buffer_count(const lilt_buffer *buffer) { return buffer->count; }

@@ -6,11 +6,13 @@
 struct lilt_buffer {
   size_t references;
   size_t count;
-  size_t stride; // floats from one plane to the next; buffers of one shape share it
+  size_t stride; // floats from one plane to the next; buffers of one shape share it, unless they are wrapped
   int width;
-  float *data;
+  float *data;          // each plane is padded to whole cache lines, unless it is wrapped
   uint64_t edits;       // counts the changes that a user has made, where a binding tells
   struct lilt_sum *sum; // NULL unless additive animations run on it
+  void *context;
+  void (*free_context)(void *context);
 };
 
 // Copies `source`, which must have the shape of `model`; or if it is NULL, makes zeros of that shape.

@@ -30,26 +30,27 @@ typedef enum lilt_property {
 // its parent. A custom interpolator may read nodes, but while one runs, changing or posing any node fails.
 typedef struct lilt_node lilt_node;
 
-lilt_node *lilt_node_new(lilt_error *error);
-lilt_node *lilt_node_retain(lilt_node *node);
-void lilt_node_release(lilt_node *node);
+LILT_API lilt_node *lilt_node_new(lilt_error *error);
+LILT_API lilt_node *lilt_node_retain(lilt_node *node);
+LILT_API void lilt_node_release(lilt_node *node);
 // Copies the values, and ends any track of the property.
-bool lilt_node_set(lilt_node *node, lilt_property property, const double *values, size_t width,
-                   lilt_error *error);
+LILT_API bool lilt_node_set(lilt_node *node, lilt_property property, const double *values, size_t width,
+                            lilt_error *error);
 // Samples the track at the time of the node's last pose, which is 0 at first.
-bool lilt_node_set_track(lilt_node *node, lilt_property property, lilt_track *track, lilt_error *error);
+LILT_API bool lilt_node_set_track(lilt_node *node, lilt_property property, lilt_track *track,
+                                  lilt_error *error);
 // Takes the child from any former parent. Refuses a cycle, and a tree that is too deep.
-bool lilt_node_add(lilt_node *parent, lilt_node *child, lilt_error *error);
+LILT_API bool lilt_node_add(lilt_node *parent, lilt_node *child, lilt_error *error);
 // Drops the parent's reference.
-bool lilt_node_detach(lilt_node *node, lilt_error *error);
+LILT_API bool lilt_node_detach(lilt_node *node, lilt_error *error);
 // Gives no reference; NULL for a root.
-lilt_node *lilt_node_parent(const lilt_node *node);
+LILT_API lilt_node *lilt_node_parent(const lilt_node *node);
 // Samples the subtree's own tracks, and computes its world matrices: parent · T · R · S.
-bool lilt_node_pose(lilt_node *node, double time, lilt_error *error);
+LILT_API bool lilt_node_pose(lilt_node *node, double time, lilt_error *error);
 // These two follow the last pose and every change since. The numbers are the node's, and hold until the next
 // pose or change. A colour always has its alpha. The matrix is to the world: 16, by columns.
-const double *lilt_node_get(const lilt_node *node, lilt_property property, size_t *width);
-const float *lilt_node_matrix(lilt_node *node);
+LILT_API const double *lilt_node_get(const lilt_node *node, lilt_property property, size_t *width);
+LILT_API const float *lilt_node_matrix(lilt_node *node);
 
 // ---- Clips ------------------------------------------------------------------------------------------------
 
@@ -64,11 +65,11 @@ typedef struct lilt_clip lilt_clip;
 
 // Copies the keys, and keeps no reference to the tracks. Refuses a track with a custom interpolator, easings
 // or constant speed, which threads could not share.
-lilt_clip *lilt_clip_new(const lilt_channel *channels, size_t count, lilt_error *error);
-lilt_clip *lilt_clip_retain(lilt_clip *clip);
-void lilt_clip_release(lilt_clip *clip);
+LILT_API lilt_clip *lilt_clip_new(const lilt_channel *channels, size_t count, lilt_error *error);
+LILT_API lilt_clip *lilt_clip_retain(lilt_clip *clip);
+LILT_API void lilt_clip_release(lilt_clip *clip);
 // The time of the latest key, or 0. Outside its keys a channel holds.
-double lilt_clip_duration(const lilt_clip *clip);
+LILT_API double lilt_clip_duration(const lilt_clip *clip);
 
 // ---- Poses ------------------------------------------------------------------------------------------------
 
@@ -82,17 +83,18 @@ typedef struct lilt_clip_layer {
 typedef struct lilt_pose lilt_pose;
 
 // The nodes may be in any order, and of any trees. A node is in one pose at most.
-lilt_pose *lilt_pose_new(lilt_node *const *nodes, size_t count, lilt_error *error);
-lilt_pose *lilt_pose_retain(lilt_pose *pose);
+LILT_API lilt_pose *lilt_pose_new(lilt_node *const *nodes, size_t count, lilt_error *error);
+LILT_API lilt_pose *lilt_pose_retain(lilt_pose *pose);
 // The nodes keep what they show.
-void lilt_pose_release(lilt_pose *pose);
+LILT_API void lilt_pose_release(lilt_pose *pose);
 // Poses the nodes by a weighted mean of clips, and computes their world matrices. The rest pose stands in
 // where a clip has no channel, and for what the weights lack of 1; a node's own track is taken at the first
 // layer's time. It allocates only for more layers, channels or morph weights than it has had before. If that
 // fails for weights, or a custom interpolator fails, some nodes are posed and others not.
-bool lilt_pose_blend(lilt_pose *pose, const lilt_clip_layer *layers, size_t count, lilt_error *error);
+LILT_API bool lilt_pose_blend(lilt_pose *pose, const lilt_clip_layer *layers, size_t count,
+                              lilt_error *error);
 // One clip, at full weight.
-bool lilt_pose_sample(lilt_pose *pose, lilt_clip *clip, double time, lilt_error *error);
+LILT_API bool lilt_pose_sample(lilt_pose *pose, lilt_clip *clip, double time, lilt_error *error);
 
 #ifdef __cplusplus
 }

@@ -13,12 +13,25 @@ size_t lilt_stagger_reached(lilt_stagger stagger, double time) {
 }
 
 lilt_run lilt_run_over(lilt_buffer *out, const lilt_buffer *a, const lilt_buffer *b) {
+  assert(a->stride == out->stride && b->stride == out->stride);
   return (lilt_run){.out = out->data,
                     .a = a->data,
                     .b = b->data,
                     .count = out->count,
                     .stride = out->stride,
                     .width = out->width};
+}
+
+lilt_runs lilt_runs_over(lilt_buffer *out, const lilt_buffer *a, const lilt_buffer *b) {
+  if (a->stride == out->stride && b->stride == out->stride) return (lilt_runs){{lilt_run_over(out, a, b)}, 1};
+  lilt_runs runs = {.count = out->width};
+  for (int c = 0; c < out->width; c++)
+    runs.items[c] = (lilt_run){.out = lilt_buffer_plane(out, c),
+                               .a = lilt_buffer_plane(a, c),
+                               .b = lilt_buffer_plane(b, c),
+                               .count = out->count,
+                               .width = 1};
+  return runs;
 }
 
 lilt_run lilt_run_part(lilt_run run, size_t first, size_t end) {
@@ -49,6 +62,10 @@ static void sweep_evenly(const void *context, size_t first, size_t end) {
 void lilt_run_evenly(lilt_kernel *kernel, lilt_run run, double weight) {
   lilt_parallel_for(sweep_evenly, &(Sweep){.kernel = kernel, .run = run, .weight = weight}, 0, run.count,
                     run.count * run.width);
+}
+
+void lilt_runs_evenly(lilt_kernel *kernel, lilt_runs runs, double weight) {
+  for (int i = 0; i < runs.count; i++) lilt_run_evenly(kernel, runs.items[i], weight);
 }
 
 static void sweep_pieces(const void *context, size_t first, size_t last) {

@@ -17,6 +17,16 @@ typedef struct lilt_stagger {
 size_t lilt_stagger_reached(lilt_stagger stagger, double time);
 // Three whole buffers of one shape.
 lilt_run lilt_run_over(lilt_buffer *out, const lilt_buffer *a, const lilt_buffer *b);
+
+// The same for buffers that may be wrapped. A run has one stride, so where theirs differ each plane is a run.
+typedef struct lilt_runs {
+  lilt_run items[LILT_MAX_WIDTH];
+  int count;
+} lilt_runs;
+
+lilt_runs lilt_runs_over(lilt_buffer *out, const lilt_buffer *a, const lilt_buffer *b);
+void lilt_runs_evenly(lilt_kernel *kernel, lilt_runs runs, double weight);
+
 // Calls the kernel with one weight for all.
 void lilt_run_evenly(lilt_kernel *kernel, lilt_run run, double weight);
 // The part of `run` from element `first` to before `end`.

@@ -78,3 +78,18 @@ TEST(paths_survive_each_failed_allocation) {
   }
   CHECK(failing_allocation > 50 && allocations_made <= failing_allocation);
 }
+
+TEST(a_morph_keeps_its_paths) {
+  lilt_path *from = lilt_path_new("M0 0H2V2H0Z", NULL), *to = lilt_path_new("M10 0H14V4H10Z", NULL);
+  lilt_path_morph *morph = lilt_path_morph_new(from, to, NULL);
+  lilt_path_morph_release(lilt_path_morph_retain(morph));
+  lilt_path_release(lilt_path_retain(from));
+  lilt_path_release(from);
+  lilt_path_release(to);
+  lilt_path *between = lilt_path_morph_at(morph, 0.5, NULL);
+  double bounds[4], want[4] = {5, 0, 8, 3};
+  lilt_path_bounds(between, bounds);
+  for (int i = 0; i < 4; i++) CHECK_NEAR(want[i], bounds[i], 1e-6);
+  lilt_path_release(between);
+  lilt_path_morph_release(morph);
+}

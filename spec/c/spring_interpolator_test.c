@@ -20,3 +20,17 @@ TEST(a_spring_interpolator_outlives_its_world_and_any_failed_allocation) {
     lilt_spring_interpolator_release(spring);
   }
 }
+
+TEST(a_spring_interpolator_keeps_its_place_when_it_is_tuned) {
+  lilt_spring_interpolator_def def = lilt_spring_interpolator_default();
+  lilt_spring_interpolator *spring = lilt_spring_interpolator_new(&def, NULL);
+  lilt_spring_interpolator_release(lilt_spring_interpolator_retain(spring));
+  lilt_spring_interpolator_place(spring, true);
+  def.duration = 7;
+  CHECK(lilt_spring_interpolator_tune(spring, &def, NULL));
+  def.duration = 0;
+  CHECK(!lilt_spring_interpolator_tune(spring, &def, NULL));
+  lilt_spring_interpolator_state state = lilt_spring_interpolator_read(spring);
+  CHECK(state.value == 1 && state.top && state.settled && state.def.duration == 7);
+  lilt_spring_interpolator_release(spring);
+}

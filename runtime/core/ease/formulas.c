@@ -117,6 +117,7 @@ lilt_ease *lilt_ease_elastic(double amplitude, double period, lilt_error *error)
 }
 
 lilt_ease *lilt_ease_spring(const lilt_spring *spring, lilt_error *error) {
+  if (!lilt_spring_check(spring, error)) return NULL;
   double duration = lilt_spring_rest_duration(spring);
   if (!isfinite(duration)) {
     lilt_set_error(error, "a spring without damping never rests, so it makes no easing");

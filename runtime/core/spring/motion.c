@@ -78,6 +78,7 @@ static void assign(SpringMotion *motion, const lilt_spring *spring) {
 }
 
 lilt_motion *lilt_spring_motion_new(const lilt_spring *spring, lilt_error *error) {
+  if (!lilt_spring_check(spring, error)) return NULL;
   SpringMotion *motion = lilt_motion_new(&free_type, sizeof *motion, error);
   if (!motion) return NULL;
   assign(motion, spring);

@@ -13,6 +13,15 @@ static bool make(lilt_spring *spring, double frequency, double ratio, const char
   return true;
 }
 
+bool lilt_spring_check(const lilt_spring *spring, lilt_error *error) {
+  double frequency = spring->frequency, ratio = spring->ratio;
+  if (!(frequency >= 1 / EXTREME && frequency <= EXTREME))
+    return LILT_FAIL(error, "a spring's frequency must be from %g to %g, not %g", 1 / EXTREME, EXTREME,
+                     frequency);
+  return (ratio >= 0 && ratio <= EXTREME) ||
+         LILT_FAIL(error, "a spring's damping ratio must be from 0 to %g, not %g", EXTREME, ratio);
+}
+
 static bool require_positive(double value, const char *name, lilt_error *error) {
   return (isfinite(value) && value > 0) || LILT_FAIL(error, "%s must be above 0, not %g", name, value);
 }
@@ -135,6 +144,7 @@ static double arrival(const lilt_spring_rates *rates, lilt_spring_state start) {
 
 lilt_spring_state lilt_spring_at(const lilt_spring *spring, double time, double from, double to,
                                  double velocity) {
+  if (!lilt_spring_check(spring, NULL)) return (lilt_spring_state){NAN, NAN};
   if (!(time > 0)) return (lilt_spring_state){from, velocity};
   lilt_spring_rates rates = lilt_spring_rates_of(spring);
   lilt_spring_state state = {from - to, velocity};
@@ -188,6 +198,7 @@ static double time_to_rest(const lilt_spring_rates *rates, lilt_spring_state sta
 }
 
 double lilt_spring_duration(const lilt_spring *spring, double from, double to, double velocity) {
+  if (!lilt_spring_check(spring, NULL)) return NAN;
   double offset = from - to, scale = fmax(fabs(offset), fabs(velocity));
   if (!(scale > 0 && isfinite(scale))) return 0;
   lilt_spring_rates rates = lilt_spring_rates_of(spring);

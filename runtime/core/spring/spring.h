@@ -19,6 +19,8 @@ typedef struct lilt_spring_response {
   lilt_spring_state to_velocity; // started on the goal, at velocity 1
 } lilt_spring_response;
 
+// Refuses what no constructor makes.
+bool lilt_spring_check(const lilt_spring *spring, lilt_error *error);
 lilt_spring_rates lilt_spring_rates_of(const lilt_spring *spring);
 lilt_spring_response lilt_spring_respond(const lilt_spring_rates *rates, double time);
 // The time to rest from a standstill, which depends on nothing but the spring.

@@ -1,5 +1,7 @@
 #include "access.h"
 
+#include "plain.h"
+
 static void add_offsets(const lilt_world *world, Writes *writes) {
   for (lilt_access *access = writes->items; access < writes->items + writes->count; access++) {
     Offset *offset = (Offset *)lilt_claims_find(&world->offsets, access->object, access->key);
@@ -8,6 +10,8 @@ static void add_offsets(const lilt_world *world, Writes *writes) {
     offset->applied = offset->sum;
     access->value += offset->sum;
     if (access->kind == LILT_WHOLE) access->value = lilt_round(access->value);
+    // Else rounding would look like the user's edit, and add up from frame to frame.
+    if (access->key == LILT_FLOAT_KEY) access->value = lilt_plain_float(access->value);
     offset->written = access->value;
   }
 }

@@ -139,8 +139,9 @@ struct lilt_world {
   double now;          // the instant being handled
   double clock, carry; // where the update ends, as a compensated sum
   lilt_host host;
-  uint64_t revision, next_serial;
-  size_t active; // animations that wait or run, steps aside
+  uint64_t revision;
+  uint64_t base_serial, next_serial; // its animations have the serials above the first, up to the second
+  size_t active;                     // animations that wait or run, steps aside
 
   // Records lie in pages, so a pointer holds while callbacks make more.
   Animation **pages;

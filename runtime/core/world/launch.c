@@ -50,6 +50,7 @@ static const char *why_no_parent(const Animation *a) {
 }
 
 Animation *lilt_find_parent(const lilt_world *world, lilt_animation handle, lilt_error *error) {
+  if (!lilt_pool_check(world, handle, error)) return NULL;
   Animation *a = lilt_pool_find(world, handle);
   const char *fault = why_no_parent(a);
   if (!fault) return a;

@@ -28,6 +28,7 @@ lilt_playback lilt_animation_playback(const lilt_world *world, lilt_animation an
 
 static bool control(lilt_world *world, lilt_animation handle, Control *act, double argument,
                     lilt_error *error) {
+  if (!lilt_pool_check(world, handle, error)) return false;
   Animation *a = lilt_pool_find(world, handle);
   if (!a || a->stage >= STAGE_RETIRED) return true;
   if ((lilt_has_steps(a) || a->parent) && !lilt_find_parent(world, handle, error)) return false;
@@ -225,7 +226,7 @@ bool lilt_animation_set_speed(lilt_world *world, lilt_animation animation, doubl
 
 bool lilt_animation_listen(lilt_world *world, lilt_animation animation, unsigned events,
                            lilt_callback *callback, void *user, lilt_error *error) {
-  (void)error;
+  if (!lilt_pool_check(world, animation, error)) return false;
   Animation *a = lilt_pool_find(world, animation);
   if (!a || a->stage >= STAGE_RETIRED) return true;
   a->events = callback ? (uint8_t)(a->events | events) : 0;

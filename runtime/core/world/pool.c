@@ -20,6 +20,11 @@ void lilt_set_stage(Animation *a, Stage stage) {
   a->stage = (uint8_t)stage;
 }
 
+bool lilt_pool_check(const lilt_world *world, lilt_animation handle, lilt_error *error) {
+  bool is_own = handle.serial > world->base_serial && handle.serial <= world->next_serial;
+  return is_own || handle.serial == 0 || LILT_FAIL(error, "the animation belongs to another world");
+}
+
 Animation *lilt_pool_find(const lilt_world *world, lilt_animation handle) {
   if (handle.serial == 0 || handle.index >= world->record_count) return NULL;
   Animation *a = lilt_record(world, handle.index);

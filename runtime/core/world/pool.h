@@ -5,6 +5,8 @@
 #include "animation.h"
 
 void lilt_set_stage(Animation *a, Stage stage);
+// Refuses a handle that another world gave out.
+bool lilt_pool_check(const lilt_world *world, lilt_animation handle, lilt_error *error);
 Animation *lilt_pool_find(const lilt_world *world, lilt_animation handle);
 // A NEW record, with room for the driver's state and the claims. It cannot fail later for want of memory.
 Animation *lilt_pool_take(lilt_world *world, const Driver *driver, size_t state_size, size_t claim_count,

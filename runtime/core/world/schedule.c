@@ -70,7 +70,7 @@ void lilt_world_observe(lilt_world *world, lilt_observer *observer, void *user) 
 
 static void report(const lilt_world *world, const Animation *a) {
   lilt_observation observation = {
-      .serial = a->serial,
+      .serial = a->serial - world->base_serial,
       .running = a->stage == STAGE_RUNNING && (!a->parent || lilt_is_active(a->parent)),
       .now = world->now,
       .duration = a->clock.duration,

@@ -1,32 +1,22 @@
-// Making and freeing a world, and the host that animates plain doubles.
+// Making and freeing a world.
 #include "inspect.h"
 #include "lifecycle.h"
+#include "plain.h"
 
-static bool adopt_any(void *context, uint32_t index) {
-  (void)context, (void)index;
-  return true;
-}
+#include <stdatomic.h>
 
-static void drop_nothing(void *context, uint32_t item) { (void)context, (void)item; }
-
-static bool read_double(void *world, lilt_access *access) {
-  lilt_error error;
-  access->value = *(const double *)access->object;
-  if (lilt_require_finite(access->value, "a start value", &error)) return true;
-  lilt_world_note_failure(world, &error);
-  return false;
-}
-
-static void write_doubles(void *context, const lilt_access *accesses, size_t count) {
-  (void)context;
-  for (size_t i = 0; i < count; i++) *(double *)accesses[i].object = accesses[i].value;
+// Multiples of the golden ratio stay apart: each of a million worlds has 10^12 serials to itself.
+static uint64_t take_base_serial(void) {
+  static _Atomic uint64_t worlds;
+  return atomic_fetch_add(&worlds, 1) * 0x9e3779b97f4a7c15U >> 1;
 }
 
 lilt_world *lilt_world_new(const lilt_host *host, lilt_error *error) {
   lilt_world *world = lilt_allocate(1, sizeof *world, error);
   if (!world) return NULL;
-  lilt_host plain = {world, adopt_any, read_double, write_doubles, drop_nothing, drop_nothing};
-  world->host = host ? *host : plain;
+  world->host = host ? *host : lilt_plain_host(world);
+  world->base_serial = take_base_serial();
+  world->next_serial = world->base_serial;
   world->revision = lilt_revision();
   world->free_list = NOWHERE;
   world->retired_list = NOWHERE;
@@ -37,8 +27,9 @@ lilt_world *lilt_world_new(const lilt_host *host, lilt_error *error) {
 
 void lilt_world_free(lilt_world *world) {
   if (!world) return;
-  world->host.drop_field = drop_nothing;
-  world->host.drop_animation = drop_nothing;
+  lilt_host plain = lilt_plain_host(world);
+  world->host.drop_field = plain.drop_field;
+  world->host.drop_animation = plain.drop_animation;
   world->observer = NULL;
   for (uint32_t i = 0; i < world->record_count; i++) lilt_record(world, i)->kept = false;
   lilt_world_clear(world);
@@ -54,13 +45,14 @@ void lilt_world_free(lilt_world *world) {
 
 void lilt_world_clear(lilt_world *world) { lilt_world_clear_since(world, 0); }
 
-uint64_t lilt_world_mark(const lilt_world *world) { return world->next_serial; }
+uint64_t lilt_world_mark(const lilt_world *world) { return world->next_serial - world->base_serial; }
 
 void lilt_world_clear_since(lilt_world *world, uint64_t mark) {
   lilt_world_enter(world);
   for (uint32_t i = 0; i < world->record_count; i++) {
     Animation *a = lilt_record(world, i);
-    if (a->stage < STAGE_WAITING || a->stage > STAGE_ENDED || a->serial <= mark || a->parent) continue;
+    if (a->stage < STAGE_WAITING || a->stage > STAGE_ENDED || a->parent) continue;
+    if (a->serial - world->base_serial <= mark) continue;
     if (a->driver->refusal && a->driver->refusal(a)) continue;
     lilt_abandon(world, a);
   }

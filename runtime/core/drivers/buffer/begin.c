@@ -39,10 +39,13 @@ static bool find_edits(Animation *owner, const lilt_buffer *content, lilt_buffer
 }
 
 static void apply_edits(const lilt_buffer *edits, lilt_buffer *values, lilt_buffer *velocity) {
-  for (size_t i = 0; edits && i < float_count(edits); i++) {
-    if (isnan(edits->data[i])) continue;
-    if (values) values->data[i] = edits->data[i];
-    if (velocity) velocity->data[i] = 0;
+  for (int c = 0; edits && c < edits->width; c++) {
+    const float *edited = lilt_buffer_plane(edits, c);
+    for (size_t i = 0; i < edits->count; i++) {
+      if (isnan(edited[i])) continue;
+      if (values) values->data[c * values->stride + i] = edited[i];
+      if (velocity) velocity->data[c * velocity->stride + i] = 0;
+    }
   }
 }
 

@@ -4,6 +4,7 @@
 #include "core/threads.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { LANE_GROUP = 16 };
 
@@ -71,15 +72,18 @@ static void draw_stretch(Stretch stretch, lilt_buffer *out) {
     for (int c = 0; c < layer->width; c++) apply(stretch, c, false, kernels->fill, plane_of(out, c));
     return;
   }
-  lilt_run run = lilt_run_over(out, layer->start, layer->end);
-  apply(stretch, LILT_PROGRESS, false, kernels->blend, run);
-  if (layer->velocity)
-    apply(stretch, LILT_DRIFT, false, kernels->add, lilt_run_over(out, out, layer->velocity));
-  if (layer->motion->type->stops_at_goal)
-    lilt_run_evenly(kernels->clamp, lilt_run_part(run, stretch.first, stretch.end), 0);
-  if (layer->type.kind == LILT_RGB)
-    lilt_parallel_for(convert, &(Conversion){run, layer->type.space}, stretch.first, stretch.end,
-                      (stretch.end - stretch.first) * layer->width);
+  lilt_runs runs = lilt_runs_over(out, layer->start, layer->end);
+  for (int i = 0; i < runs.count; i++) {
+    apply(stretch, LILT_PROGRESS, false, kernels->blend, runs.items[i]);
+    if (layer->velocity)
+      apply(stretch, LILT_DRIFT, false, kernels->add, lilt_runs_over(out, out, layer->velocity).items[i]);
+    if (layer->motion->type->stops_at_goal)
+      lilt_run_evenly(kernels->clamp, lilt_run_part(runs.items[i], stretch.first, stretch.end), 0);
+  }
+  if (layer->type.kind != LILT_RGB) return;
+  Conversion conversion = {lilt_run_over(out, out, out), layer->type.space};
+  lilt_parallel_for(convert, &conversion, stretch.first, stretch.end,
+                    (stretch.end - stretch.first) * layer->width);
 }
 
 static void draw_evenly(const Layer *layer, Drawing drawing, lilt_buffer *out) {
@@ -104,8 +108,12 @@ void lilt_layer_draw_velocity(const Layer *layer, double time, const lilt_buffer
   apply(stretch, LILT_PROGRESS, true, kernels->gap, lilt_run_over(velocity, layer->start, layer->end));
   if (layer->velocity)
     apply(stretch, LILT_DRIFT, true, kernels->add, lilt_run_over(velocity, velocity, layer->velocity));
-  for (size_t i = 0; layer->motion->type->stops_at_goal && i < velocity->stride * velocity->width; i++)
-    if (values->data[i] == layer->end->data[i]) velocity->data[i] = 0;
+  for (int c = 0; layer->motion->type->stops_at_goal && c < layer->width; c++) {
+    const float *shown = lilt_buffer_plane(values, c), *goals = lilt_buffer_plane(layer->end, c);
+    float *speeds = lilt_buffer_plane(velocity, c);
+    for (size_t i = 0; i < layer->count; i++)
+      if (shown[i] == goals[i]) speeds[i] = 0;
+  }
 }
 
 // ---- Any delays
@@ -172,10 +180,18 @@ static const float *edge_of(const lilt_buffer *edge, double constant, int plane,
 
 static void draw_mixed(const Ripple *ripple, Block block, float started_by, float finished_by) {
   const Layer *layer = ripple->layer;
-  _Alignas(LILT_CACHE_LINE) float values[LILT_MAX_WIDTH][BLOCK_SIZE], edges[2][BLOCK_SIZE];
+  _Alignas(LILT_CACHE_LINE) float values[LILT_MAX_WIDTH][BLOCK_SIZE], edges[2][BLOCK_SIZE], spare[BLOCK_SIZE];
+  // The kernel writes whole groups of lanes, and a wrapped buffer has no padding to take the last one.
+  size_t left = layer->count - block.first;
+  bool is_ragged = left < block.count;
   draw_moving(layer, ripple->drawing.time, block, values);
   for (int c = 0; c < layer->width; c++) {
-    float *out = lilt_buffer_plane(ripple->out, c) + block.first;
+    float *plane = lilt_buffer_plane(ripple->out, c) + block.first;
+    float *out = is_ragged ? spare : plane;
+    if (is_ragged && ripple->drawing.spares_waiting) {
+      memcpy(spare, plane, left * sizeof(float));
+      memset(spare + left, 0, (block.count - left) * sizeof(float));
+    }
     lilt_selection selection = {.out = out,
                                 .delays = layer->delays->data + block.first,
                                 .waiting = ripple->drawing.spares_waiting
@@ -187,6 +203,7 @@ static void draw_mixed(const Ripple *ripple, Block block, float started_by, floa
                                 .finished_by = finished_by,
                                 .count = block.count};
     lilt_kernels_in_use()->select(&selection);
+    if (is_ragged) memcpy(plane, spare, left * sizeof(float));
   }
 }
 

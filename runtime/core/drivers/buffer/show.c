@@ -47,7 +47,7 @@ bool lilt_buffer_measure_blend_offset(lilt_world *world, Animation *a, lilt_erro
   if (!self->blend_offset) return false;
   lilt_buffer *offset = self->blend_offset;
   lilt_buffer_render(a, lilt_playhead(world, a), 0, offset);
-  lilt_run_evenly(lilt_kernels_in_use()->gap, lilt_run_over(offset, offset, target), !a->claims->is_stale);
+  lilt_runs_evenly(lilt_kernels_in_use()->gap, lilt_runs_over(offset, offset, target), !a->claims->is_stale);
   self->shown_fade = 1;
   self->is_drawn = false;
   return true;

@@ -10,7 +10,7 @@ typedef struct lilt_sum {
 } Sum;
 
 void lilt_buffer_add(lilt_buffer *out, const lilt_buffer *values, double factor) {
-  lilt_run_evenly(lilt_kernels_in_use()->add, lilt_run_over(out, out, values), factor);
+  lilt_runs_evenly(lilt_kernels_in_use()->add, lilt_runs_over(out, out, values), factor);
 }
 
 // It outlives its last share until any work that was deferred has run.
@@ -23,7 +23,7 @@ static void free_if_unused(Sum *sum) {
 static void add_up(const Sum *sum) {
   const lilt_buffer *partial = sum->base;
   for (const Share *share = sum->shares; share; share = share->next) {
-    lilt_run_evenly(lilt_kernels_in_use()->add, lilt_run_over(sum->buffer, partial, share->values), 1);
+    lilt_runs_evenly(lilt_kernels_in_use()->add, lilt_runs_over(sum->buffer, partial, share->values), 1);
     partial = sum->buffer;
   }
 }
