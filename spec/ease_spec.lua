@@ -97,6 +97,19 @@ describe("a CSS easing", function()
     assert.matches("^cubic%-bezier", lilt.ease "back_out":to_css())
   end)
 
+  it("is written with a stop before an opening jump, which browsers need to hold the first value", function()
+    for text, written in pairs {
+      ["linear(0 50%, 1 50%)"] = "linear(0, 0 50%, 1 50%)",
+      ["LINEAR(50% 0.2, 0.6 30%, 1)"] = "linear(0.2, 50% 0.2, 0.6 30%, 1)",
+      ["linear(0.2 150%, 1)"] = "linear(0.2, 0.2 150%, 1)",
+      ["linear(0, 0.5 0%, 1)"] = "linear(0, 0.5 0%, 1)",
+      ["linear(0, 0 50%, 1 50%)"] = "linear(0, 0 50%, 1 50%)",
+    } do
+      assert.equal(written, lilt.ease(text):to_css())
+      assert.equal(0, largest_gap(lilt.ease(text), lilt.ease(written)))
+    end
+  end)
+
   it("is written with its last value, when all before it is a straight line", function()
     local curve = lilt.ease "linear(0 -10%, 1 1e-298%, 0 1e-298%, 1)":reverse()
     assert.equal(0, curve(1))

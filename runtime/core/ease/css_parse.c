@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MAX_STOPS = 1 << 20 };
+enum { MAX_STOPS = 1 << 20, LEAD_IN_DECIMALS = 8 };
 static const double MAX_MAGNITUDE = 1e9;
 // Stops that are closer than this make a jump.
 static const double INSTANT = 1e-12;
@@ -109,14 +109,22 @@ static void close_up_jumps(Stop *stops, size_t count) {
     if (stops[i].input - stops[i - 1].input <= INSTANT) stops[i].input = stops[i - 1].input;
 }
 
-// A curve that opens with a jump holds its first value until then, which takes one more stop.
-static bool lead_in(Stops *stops, lilt_error *error) {
-  Stop first = stops->items[0];
-  if (first.input <= INSTANT || stops->items[1].input > first.input) return true;
-  if (!lilt_reserve(&stops->items, &stops->capacity, stops->count + 1, sizeof first, error)) return false;
-  memmove(stops->items + 1, stops->items, stops->count++ * sizeof first);
+static bool opens_with_jump(const Stop *stops) {
+  return stops[0].input > INSTANT && stops[1].input == stops[0].input;
+}
+
+// Such a curve holds its first value until the jump, which takes one more stop. Browsers hold the second
+// value, so the CSS that we write has that stop too.
+static bool lead_in(Stops *stops, const char *list, lilt_text *css, lilt_error *error) {
+  if (!lilt_reserve(&stops->items, &stops->capacity, stops->count + 1, sizeof(Stop), error)) return false;
+  memmove(stops->items + 1, stops->items, stops->count * sizeof(Stop));
+  stops->count++;
   stops->items[0].input = 0;
-  return true;
+  lilt_text_add(css, "linear(");
+  lilt_text_add_number(css, stops->items[0].output, LEAD_IN_DECIMALS);
+  lilt_text_add(css, ", ");
+  lilt_text_add(css, list);
+  return lilt_text_ok(css, error);
 }
 
 // On the line through a stop and the next.
@@ -145,12 +153,18 @@ static lilt_ease *join_stops(const Stop *stops, size_t count, const char *css, l
 
 static lilt_ease *parse_linear(const char *cursor, const char *css, lilt_error *error) {
   Stops stops = {0};
+  lilt_text rewritten = {0};
   lilt_ease *ease = NULL;
   if (read_stops(cursor, &stops, error)) {
     fill_in_inputs(stops.items, stops.count);
     close_up_jumps(stops.items, stops.count);
-    if (lead_in(&stops, error)) ease = join_stops(stops.items, stops.count, css, error);
+    if (!opens_with_jump(stops.items)) {
+      ease = join_stops(stops.items, stops.count, css, error);
+    } else if (lead_in(&stops, cursor, &rewritten, error)) {
+      ease = join_stops(stops.items, stops.count, rewritten.chars, error);
+    }
   }
+  lilt_free(rewritten.chars);
   lilt_free(stops.items);
   return ease;
 }
