@@ -40,6 +40,19 @@ describe("lilt export", function()
     local curve, export = require("lilt.curves").find "elastic_out", require "lilt.export"
     assert.same({ 0, export.c(curve, 0.02) }, { folder:lilt("export", "elastic_out", "--c", "--tolerance", 0.02) })
     assert.same({ 0, export.csv(curve) }, { folder:lilt("export", "elastic_out", "--csv") })
+    for _, format in ipairs { "c", "lua", "js", "glsl" } do
+      assert.same({ 0, export[format](curve, { tolerance = 0.02, name = "twang" }) },
+        { folder:lilt("export", "elastic_out", "--" .. format, "--tolerance", 0.02, "--name", "twang") })
+    end
+  end)
+
+  it("prints a fit, with its error and settings on standard error", function()
+    assert.same({ 0, "error: 0\nstiffness 157.914 and damping 12.5664, or duration 0.5 s and bounce 0.5\n" },
+      { redirected("> out", "export", "spring(duration=0.5, bounce=0.5)", "--fit", "spring") })
+    assert.equal("spring(stiffness=157.914, damping=12.5664)\n", folder:read "out")
+    local _, errors = redirected("> out", "export", "gentle", "--fit", "bezier")
+    assert.matches("^error: 0%.01%d+\nduration: [%d.]+ s\n$", errors)
+    assert.matches("^cubic%-bezier%b()\n$", folder:read "out")
   end)
 
   it("fails if standard output is full or closed", function()
@@ -59,6 +72,10 @@ describe("lilt export", function()
     fails(1, "cannot read", "export", "linear", "--from", "none.lua")
     fails(2, "--tolerance takes a number", "export", "linear", "--tolerance", 0)
     fails(2, "together with", "export", "linear", "--c", "--csv")
+    fails(2, "together with", "export", "linear", "--js", "--fit", "spring")
+    fails(2, "'bezier', 'spring'", "export", "linear", "--fit", "line")
+    fails(1, "--name needs --c", "export", "linear", "--name", "a")
+    fails(1, "lilt: 'end' cannot name a function in Lua: it is reserved", "export", "linear", "--lua", "--name", "end")
   end)
 end)
 

@@ -4,7 +4,7 @@ local decimal = require "lilt.export.decimal"
 local minimize = require "lilt.export.minimize"
 local scalar = require "lilt.scalar"
 
-local BEZIER_PROBES, SPRING_PROBES, ERROR_PROBES = 48, 128, 2000
+local BEZIER_PROBES, SPRING_PROBES, ERROR_PROBES, PEAKS = 48, 128, 2000, 8
 local BEZIER_STARTS = { { 0.33, 0.33, 0.67, 0.67 }, { 0.1, 0.9, 0.3, 1 }, { 0.7, 0, 0.9, 0.1 }, { 0.8, 0, 0.2, 1 } }
 local BEZIER_PLACES, MAX_HANDLE = 4, 1e6
 local MIN_RATIO, MAX_RATIO, RATIOS, SPRING_DIGITS = 0.01, 10, 240, 6
@@ -33,17 +33,36 @@ local function distance_from(easing, count)
   end
 end
 
----Looks again, more closely, round the worst time, which finds the edge of a jump.
+---Closes in on the highest gap within a step of `time`, which finds the edge of a jump.
+---@return number
+local function peak(gap, time, step)
+  local highest = gap(time)
+  for _ = 1, 12 do
+    step = step / 4
+    local center = time
+    for i = -3, 3 do
+      local t = center + i * step
+      local height = gap(t)
+      if height > highest then highest, time = height, t end
+    end
+  end
+  return highest
+end
+
 ---@return number
 local function largest_error(easing, other)
-  local largest, worst = 0, 0
-  local function probe(t)
-    local gap = math.abs(easing(t) - other(t))
-    if gap > largest then largest, worst = gap, t end
+  local function gap(t) return math.abs(easing(t) - other(t)) end
+  local gaps, peaks = { [-1] = 0, [ERROR_PROBES + 1] = 0 }, {}
+  for i = 0, ERROR_PROBES do gaps[i] = gap(i / ERROR_PROBES) end
+  for i = 0, ERROR_PROBES do
+    if gaps[i] > gaps[i - 1] and gaps[i] >= gaps[i + 1] then peaks[#peaks + 1] = i end
   end
-  for i = 0, ERROR_PROBES do probe(i / ERROR_PROBES) end
-  local center = worst
-  for i = -100, 100 do probe(center + i / (100 * ERROR_PROBES)) end
+  table.sort(peaks, function(a, b) return gaps[a] > gaps[b] end)
+  -- A vertical tangent at an end can hide a peak from the probes.
+  local largest = math.max(peak(gap, 0, 1 / ERROR_PROBES), peak(gap, 1, 1 / ERROR_PROBES))
+  for rank = 1, math.min(#peaks, PEAKS) do
+    largest = math.max(largest, peak(gap, peaks[rank] / ERROR_PROBES, 1 / ERROR_PROBES))
+  end
   return largest
 end
 
