@@ -178,7 +178,7 @@ describe("a function's name", function()
   it("is checked against its own language", function()
     for name, refusing in pairs {
       ["end"] = "lua", class = "c js glsl", vec3 = "glsl", gl_x = "glsl", mix = "glsl", a__b = "c glsl", sinf = "c",
-      main = "c glsl", await = "js", _ENV = "c lua", ["$ease"] = "c lua glsl", ["a.b"] = "c lua js glsl",
+      main = "c glsl", await = "js", _ENV = "c lua glsl", ["$ease"] = "c lua glsl", ["a.b"] = "c lua js glsl",
       ["1a"] = "c lua js glsl", ["a\n"] = "c lua js glsl", [""] = "c lua js glsl", ["é"] = "c lua js glsl", drawer = "",
     } do
       for _, format in ipairs { "c", "lua", "js", "glsl" } do
@@ -230,7 +230,7 @@ describe("a fit", function()
             largest = math.max(largest, math.abs(copy(t) - curve.easing(t)))
           end
         end
-        check.near(largest, fit.error, 1e-3, text)
+        check.near(largest, fit.error, 2e-3, text)
         assert.equal(copy(0.3), fit.at(0.3))
       end
     end

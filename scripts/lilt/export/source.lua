@@ -8,12 +8,14 @@ local names = require "lilt.export.names"
 ---@field title string
 ---@field comment string With `$SUMMARY` and `$RANGE`.
 ---@field one_piece string The function for a single cubic.
----@field pieces string The function for a table.
+---@field pieces string The function for a table, with `$ROWS`, `$STARTS` and `$COUNT`.
 ---@field row string A row of the table, with `$START` and `$CUBIC`.
 ---@field needs_point boolean? Whether 1 must be written as 1.0.
 ---@field identifier string The pattern of a name.
 ---@field reserved string The words that cannot name the function, between blanks.
 ---@field reserved_patterns string[]
+
+local STARTS_PER_LINE = 8
 
 local function fill(template, values) return (template:gsub("%$(%u+)", values)) end
 
@@ -59,6 +61,15 @@ local function rows(language, pieces, places)
   return table.concat(lines, ",\n")
 end
 
+local function starts(language, pieces)
+  local words = {}
+  for i, piece in ipairs(pieces) do
+    local before = i % STARTS_PER_LINE == 1 and "\n  " or " "
+    words[i] = before .. literal(language, piece.start)
+  end
+  return table.concat(words, ","):sub(2)
+end
+
 ---@param language lilt.export.Language
 ---@param curve lilt.Curve
 ---@param tolerance number
@@ -80,6 +91,6 @@ return function(language, curve, tolerance, name)
     return fill(language.comment .. language.one_piece, values)
   end
   pieces[#pieces + 1] = { start = 1, coefficients = { easing(1), 0, 0, 0 } }
-  values.ROWS, values.COUNT = rows(language, pieces, places), #pieces
+  values.ROWS, values.STARTS, values.COUNT = rows(language, pieces, places), starts(language, pieces), #pieces
   return fill(language.comment .. language.pieces, values)
 end

@@ -12,27 +12,34 @@ return {
   comment = "// $SUMMARY\n// $RANGE\n",
   needs_point = true,
   one_piece = HEAD .. ENDS .. "  return $POLYNOMIAL;\n}\n",
-  row = "    $START $CUBIC",
-  pieces = HEAD .. [[
-  // Where each piece starts, and its cubic in u = 0..1, lowest power first.
-  const float pieces[5 * $COUNT] = float[](
+  row = "  vec4($CUBIC)",
+  -- Mesa compiles these two arrays much sooner than one array of floats inside the function.
+  pieces = [[
+
+// Where each piece starts, and its cubic in u = 0..1, lowest power first.
+const float starts_$NAME[$COUNT] = float[](
+$STARTS
+);
+const vec4 cubics_$NAME[$COUNT] = vec4[](
 $ROWS
-  );
-]] .. ENDS .. [[
-  int low = 0, high = $COUNT - 1;
+);
+
+]] .. HEAD .. ENDS .. [[
+  int low = 0, high = starts_$NAME.length() - 1;
   while (high - low > 1) {
     int middle = (low + high) / 2;
-    if (t < pieces[5 * middle]) high = middle;
+    if (t < starts_$NAME[middle]) high = middle;
     else low = middle;
   }
-  int i = 5 * low;
-  float u = (t - pieces[i]) / (pieces[i + 5] - pieces[i]);
-  return pieces[i + 1] + u * (pieces[i + 2] + u * (pieces[i + 3] + u * pieces[i + 4]));
+  float start = starts_$NAME[low];
+  float u = (t - start) / (starts_$NAME[high] - start);
+  vec4 c = cubics_$NAME[low];
+  return c.x + u * (c.y + u * (c.z + u * c.w));
 }
 ]],
   identifier = "^[A-Za-z_][A-Za-z0-9_]*$",
   reserved_patterns = {
-    "^gl_", "^GL_", "^_?webgl_", "__", "^[bdfhiu]?vec[234]$", "^d?mat[234]$", "^d?mat[234]x[234]$",
+    "^gl_", "^GL_", "^webgl_", "^_", "__", "^[bdfhiu]?vec[234]$", "^d?mat[234]$", "^d?mat[234]x[234]$",
     "^[iu]?sampler[%u%d]", "^[iu]?image[%u%d]", "^[iu]?texture[%u%d]", "^texel%u", "^atomic[%u_]", "^dFd[xy]",
     "^pack%u%a+%dx%d", "^unpack%u%a+%dx%d", "^noise[1-4]$",
   },
