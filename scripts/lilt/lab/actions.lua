@@ -7,12 +7,12 @@ local surface = require "lilt.ui.surface"
 
 local action, COMMON, NEXT_SPEED = Editor.action, Editor.COMMON, Editor.NEXT_SPEED
 
-local function copy(lab, language)
+local function copy(lab, format)
   local entry = lab.model.entry
   if entry:curve().problem then error(entry:curve().problem, 0) end
-  local text, remark = snippets[language](entry)
+  local text, remark = snippets[format](entry, lab.model.player:seconds(entry:curve()))
   lilt.window.set_clipboard(text)
-  lab:tell(("Copied as %s%s"):format(language, remark and ", " .. remark or ""))
+  lab:tell(("Copied as %s%s"):format(format, remark and ", " .. remark or ""))
 end
 
 -- In the middle of the longest span between handles.
@@ -22,6 +22,7 @@ local function insert_point(lab)
   if not (form and form.insert) then error("only keys and phases take more points; E traces a curve with keys", 0) end
   local curve, before, longest, time = entry:curve(), 0, -1, 0
   for _, handle in ipairs(form.handles(entry:recipe())) do
+    if handle.key then break end
     if handle.time - before > longest then longest, time = handle.time - before, (before + handle.time) / 2 end
     before = handle.time
   end
@@ -59,6 +60,8 @@ return {
     action("V A", "Velocity, acceleration", { v = "velocity", a = "acceleration" },
       function(lab, name) lab.shows[name] = not lab.shows[name] end),
     action("G", "Ghost of the last version", { g = true }, function(lab) lab.shows.ghost = not lab.shows.ghost end),
+    action("B F", "Fit a Bézier, or a spring", { b = "bezier", f = "spring" },
+      function(lab, form) lab.model:toggle_fit(form) end),
     COMMON.help,
   },
   {
@@ -83,6 +86,7 @@ return {
     COMMON.type,
     action("N", "Add a key or a phase", { n = true }, insert_point),
     action("E", "Trace with keys", { e = true }, function(lab) lab.model:trace() end),
+    action("K", "Keep the fit as a curve", { k = true }, function(lab) lab.model:keep_fit() end),
     action("F2", "Rename", { f2 = true }, rename),
     action("Del", "Delete the key, or the curve", { delete = true }, delete),
     COMMON.undo,
@@ -90,6 +94,11 @@ return {
   {
     title = "Take away",
     action("1 2 3", "Copy as Lua, CSS or C", { ["1"] = "Lua", ["2"] = "CSS", ["3"] = "C" }, copy),
+    action("4", "Copy CSS with its duration", { ["4"] = "CSS with its duration" }, copy),
+    action("5 6 7", "Copy as plain Lua, JS or GLSL", { ["5"] = "plain Lua", ["6"] = "JavaScript", ["7"] = "GLSL" },
+      copy),
+    action("8 9", "Copy the nearest Bézier or spring", { ["8"] = "the nearest Bézier", ["9"] = "the nearest spring" },
+      copy),
     action("Ctrl C", "Copy as CSS", { ["ctrl+c"] = "CSS" }, copy),
     action("Ctrl V", "Paste a CSS easing", { ["ctrl+v"] = true },
       function(lab) lab.model:paste(lilt.window.clipboard()) end),

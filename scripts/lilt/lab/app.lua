@@ -102,6 +102,7 @@ end
 ---@private
 function App:key(key, event)
   if key == "f3" or event.ctrl and key == "q" then return false end
+  self.header.menu.is_open = false
   if self.model.history.gesture or event.alt or self.dialogs:key(event) or self.sidebar:key(event) then return true end
   self:press(event)
   return true
@@ -121,6 +122,7 @@ function App:draw(g)
   self.inspector:draw(g, width - right, HEADER, right, floor - HEADER)
   self.transport:draw(g, left, floor, width - left, TRANSPORT)
   self.previews:draw(g, left, floor + TRANSPORT, width - left, previews)
+  self.header:draw_menu(g)
   self.dialogs:draw(g, left + (width - left - right) // 2, floor)
   self:show_cursor()
 end

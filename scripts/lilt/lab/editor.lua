@@ -68,13 +68,13 @@ end
 function Editor:apply_edit()
   local edit = self.pending
   self.pending = nil
-  if edit then self:try(self.model.edit, self.model, table.unpack(edit)) end
+  if edit then self:try(self.model.edit, self.model, table.unpack(edit, 1, edit.n)) end
 end
 
 ---A mouse may report many moves in a frame, so a drag makes only its last edit of each.
 ---@param change fun(recipe: lilt.lab.Recipe, ...)
 function Editor:edit(change, ...)
-  self.pending = { change, ... }
+  self.pending = table.pack(change, ...)
   if not self.model.history.gesture then self:apply_edit() end
 end
 

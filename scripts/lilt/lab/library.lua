@@ -4,11 +4,16 @@ local forms = require "lilt.lab.forms"
 local lilt = require "lilt"
 local plain = require "lilt.lab.plain"
 local recipes = require "lilt.lab.recipes"
+local tangents = require "lilt.lab.forms.tangents"
 local tidy = require "lilt.tidy"
 
 ---@alias lilt.lab.Draft { name: string, recipe: lilt.lab.Recipe }
 
-local HEADER = '-- Curves saved by `lilt lab`. Require this file to define them.\nlocal lilt = require "lilt"\n'
+-- By version. The second adds tangents to keys, and a file has the lowest version that holds its curves.
+local HEADERS = {
+  '-- Curves saved by `lilt lab`. Require this file to define them.\nlocal lilt = require "lilt"\n',
+  '-- Curves saved by `lilt lab`, version 2. Require this file to define them.\nlocal lilt = require "lilt"\n',
+}
 
 local library = {}
 
@@ -25,8 +30,11 @@ end
 ---@param drafts lilt.lab.Draft[]
 ---@return string
 function library.write(drafts)
-  local parts = { HEADER }
-  for i, draft in ipairs(drafts) do parts[i + 1] = library.definition(draft) end
+  local parts = { HEADERS[1] }
+  for i, draft in ipairs(drafts) do
+    parts[i + 1] = library.definition(draft)
+    if tangents.are_written(draft.recipe) then parts[1] = HEADERS[2] end
+  end
   return table.concat(parts, "\n")
 end
 
@@ -61,7 +69,8 @@ local function track(spec)
   for name, value in pairs(spec) do recipe.options[name] = type(value) == "number" and value or nil end
   for i, key in ipairs(spec) do
     recipe.width = type(key.value) == "table" and #key.value or 1
-    recipe.keys[i] = { time = key.time, value = recipe.width > 1 and key.value[2] or key.value }
+    recipe.keys[i] = plain.copy(key)
+    if recipe.width > 1 then recipe.keys[i].value = key.value[2] end
   end
   return { at = function() return recipe, recipe end }
 end
@@ -86,7 +95,7 @@ end
 ---@return lilt.lab.Draft[]? drafts None unless writing them would give the text again, so that a save drops nothing.
 function library.read(text)
   text = tidy(text):gsub("[^\n]$", "%0\n")
-  if text:sub(1, #HEADER) ~= HEADER then return nil end
+  if not plain.find(HEADERS, text:match "^.-\n.-\n") then return nil end
   local drafts = {}
   local function note(read)
     return function(name, spec) drafts[#drafts + 1] = { name = name .. "", recipe = read(spec) } end

@@ -6,9 +6,10 @@ local Player = require "lilt.lab.player"
 local analysis = require "lilt.lab.analysis"
 local css = require "lilt.lab.css"
 local forms = require "lilt.lab.forms"
-local fit = require "lilt.lab.fit"
+local fits = require "lilt.lab.fits"
 local plain = require "lilt.lab.plain"
 local scalar = require "lilt.scalar"
+local trace = require "lilt.lab.trace"
 local tuning = require "lilt.lab.tuning"
 
 ---@class lilt.lab.Model
@@ -18,6 +19,9 @@ local tuning = require "lilt.lab.tuning"
 ---@field entry lilt.lab.Entry The chosen one.
 ---@field pins (lilt.lab.Entry|false)[] By slot, so that each keeps its colour.
 ---@field ghosts table<string, lilt.lab.Curve> By id: a curve as it was before its last change.
+---@field fit_form? lilt.lab.FitForm
+---@field fit? lilt.lab.Fit To the chosen curve. During a drag, it is the one from before.
+---@field private fitted? { curve: lilt.lab.Curve, form: lilt.lab.FitForm, seconds: number }
 ---@field revision integer Counts changes, for what is cached.
 ---@field on_refresh? fun()
 ---@field retuned? boolean The script must run again.
@@ -38,6 +42,18 @@ function Model.new(drafts, unsaved, tunings)
   return self
 end
 
+---A fit is a search, and too slow for each frame of a drag.
+---@private
+function Model:refit()
+  local curve, form, last = self.entry:curve(), self.fit_form, self.fitted
+  local seconds = self.player:seconds(curve)
+  if self.history.gesture or last and last.curve == curve and last.form == form and last.seconds == seconds then
+    return
+  end
+  self.fitted = { curve = curve, form = form, seconds = seconds }
+  self.fit = form and not curve.problem and fits.of(curve, form, seconds) or nil
+end
+
 ---@private
 function Model:refresh()
   local state, catalog = self.history.state, self.catalog
@@ -50,6 +66,7 @@ function Model:refresh()
     if pin and pin ~= self.entry then shown[#shown + 1] = pin:curve() end
   end
   self.player:show(shown)
+  self:refit()
   self.retuned, self.revision = tuning.apply(state.tunings) or self.retuned, self.revision + 1
   if self.on_refresh then self.on_refresh() end
 end
@@ -83,6 +100,7 @@ end
 function Model:hold(held)
   local gesture = self.history.gesture
   self.history.gesture, self.revision = held and {} or nil, self.revision + 1
+  if gesture and self.fit then self:refresh() end
   if gesture and gesture.began and not self.player.playing then self.player:replay() end
 end
 
@@ -124,16 +142,35 @@ end
 ---@param change fun(recipe: lilt.lab.Recipe, ...)
 function Model:edit(change, ...)
   local recipe = plain.copy(self.entry:recipe())
+  local preset = recipe.preset
   change(recipe, ...)
-  if plain.lua(recipe) ~= plain.lua(self.entry:recipe()) then self:revise(recipe) end
+  if plain.lua(recipe) == plain.lua(self.entry:recipe()) then return end
+  -- After any other edit, the phases are no longer what the preset's arguments make.
+  if recipe.preset == preset then recipe.preset = nil end
+  self:revise(recipe)
 end
 
 ---Makes an editable approximation of the chosen curve.
 function Model:trace()
   local curve = self.entry:curve()
   if curve.problem then error(curve.problem, 0) end
-  local recipe = fit.keys(curve.easing)
+  local recipe = trace(curve.easing)
   if self.entry:recipe() then self:add(self.entry.name .. "_keys", recipe) else self:revise(recipe) end
+end
+
+---@param form lilt.lab.FitForm It is shown, or hidden if it shows.
+function Model:toggle_fit(form)
+  self.fit_form = self.fit_form ~= form and form or nil
+  self:refresh()
+end
+
+---Makes a draft of the fit that shows, with the curve that it follows as its ghost.
+function Model:keep_fit()
+  local fit, entry = self.fit, self.entry
+  if not fit then error("there is no fit to keep; B or F shows one", 0) end
+  self.fit_form = nil
+  self:add(entry.name:gsub("%(.*", "") .. "_" .. fit.form, fit.recipe)
+  self.ghosts[self.entry.id] = entry:curve()
 end
 
 ---@param wish string For its name.
@@ -149,7 +186,7 @@ function Model:paste(text) self:add("pasted", css.read(text)) end
 ---@param name string
 function Model:rename(name)
   local entry = self.entry
-  local recipe = entry:recipe() or fit.keys(entry:curve().easing)
+  local recipe = entry:recipe() or trace(entry:curve().easing)
   name = name:match "^%s*(.-)%s*$"
   if name == entry.name and entry.origin == "draft" then return end
   if name == "" or name:find "\0" then error("a curve needs a name", 0) end

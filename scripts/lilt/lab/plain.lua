@@ -3,6 +3,15 @@ local decimal = require "lilt.export.decimal"
 
 local plain = {}
 
+local KEYWORDS = {}
+for word in ([[and break do else elseif end false for function goto if in local nil not or repeat return then true
+  until while]]):gmatch "%S+" do KEYWORDS[word] = true end
+
+local function field_name(key)
+  if key:find "^[A-Za-z_][A-Za-z0-9_]*$" and not KEYWORDS[key] then return key end
+  return "[" .. plain.lua(key) .. "]"
+end
+
 ---@generic T
 ---@param value T
 ---@return T
@@ -37,7 +46,7 @@ function plain.lua(value, order)
     table.sort(order)
   end
   for _, key in ipairs(order) do
-    if value[key] ~= nil then parts[#parts + 1] = key .. " = " .. plain.lua(value[key]) end
+    if value[key] ~= nil then parts[#parts + 1] = field_name(key) .. " = " .. plain.lua(value[key]) end
   end
   return "{ " .. table.concat(parts, ", ") .. " }"
 end

@@ -1,9 +1,10 @@
 -- The recipe by which a definition is edited.
 local css = require "lilt.lab.css"
 local keys = require "lilt.lab.forms.keys"
-local fit = require "lilt.lab.fit"
+local fits = require "lilt.lab.fits"
 local lilt = require "lilt"
 local plain = require "lilt.lab.plain"
+local presets = require "lilt.lab.presets"
 local transition = require "lilt.transition"
 
 local STOCK = lilt.names.ease()
@@ -31,7 +32,7 @@ function recipes.ease(name, built_in)
   local text = easing:to_css()
   -- Only a linear() that was given as such is the same at any tolerance.
   if text == easing:to_css(0.5) and (text == easing:to_css(1e-4)) then return css.read(text) end
-  return built_in and fit.bezier(easing) or nil
+  return built_in and fits.stand_in(easing) or nil
 end
 
 ---@param name string
@@ -58,9 +59,28 @@ end
 -- A saved curve must not need the script that it came from.
 local function portable(ease) return plain.find(STOCK, ease) and ease or lilt.ease(ease):to_css() end
 
+local function portable_phases(data) return recipes.phases(data, portable) end
+
 ---@param name string
----@return lilt.lab.Recipe
-function recipes.transition(name) return recipes.phases(transition.data(lilt.transition(name)), portable) end
+---@return lilt.lab.Recipe recipe Its `preset` has the arguments that made it, and is never saved.
+function recipes.transition(name)
+  local recipe = portable_phases(transition.data(lilt.transition(name)))
+  recipe.preset = presets.inspect(name, portable_phases)
+  return recipe
+end
+
+---Makes a recipe anew from its preset, with another value for one argument.
+---@param recipe lilt.lab.Recipe
+---@param index integer
+---@param value number
+function recipes.set_argument(recipe, index, value)
+  local preset = plain.copy(recipe.preset)
+  preset[index].value = value
+  local fresh = portable_phases(presets.call(preset))
+  for field in pairs(recipe) do recipe[field] = nil end
+  for field, part in pairs(fresh) do recipe[field] = part end
+  recipe.preset = preset
+end
 
 ---@param name string
 ---@return lilt.lab.Recipe

@@ -1,16 +1,31 @@
--- A curve as text for the clipboard, by language. Each also returns a remark on what it made.
+-- A curve as text for the clipboard, by format. Each also returns a remark on what it made.
 local css = require "lilt.lab.css"
+local decimal = require "lilt.export.decimal"
 local export = require "lilt.export"
+local fits = require "lilt.lab.fits"
 local library = require "lilt.lab.library"
+
+---The seconds are those for which the curve plays.
+---@type table<string, fun(entry: lilt.lab.Entry, seconds: number): string, string?>
+local snippets = {}
 
 local function timing(curve) return curve.duration and ("to run for %.0f ms"):format(1000 * curve.duration) end
 
----@type table<string, fun(entry: lilt.lab.Entry): string, string?>
-local snippets = {}
+for format, name in pairs { CSS = "css", C = "c", ["plain Lua"] = "lua", JavaScript = "js", GLSL = "glsl" } do
+  snippets[format] = function(entry) return export[name](entry:curve()), timing(entry:curve()) end
+end
 
-function snippets.CSS(entry) return export.css(entry:curve()), timing(entry:curve()) end
+for format, form in pairs { ["the nearest Bézier"] = "bezier", ["the nearest spring"] = "spring" } do
+  snippets[format] = function(entry, seconds)
+    local fit = fits.of(entry:curve(), form, seconds)
+    return fit.text, ("off by up to %.3f"):format(fit.error)
+  end
+end
 
-function snippets.C(entry) return export.c(entry:curve()), timing(entry:curve()) end
+-- In this order it suits both shorthands, `transition` and `animation`.
+snippets["CSS with its duration"] = function(entry, seconds)
+  return ("%sms %s"):format(decimal.fixed(1000 * seconds, 0), export.css(entry:curve()))
+end
 
 function snippets.Lua(entry)
   local name, recipe = entry.name, entry:recipe()

@@ -5,9 +5,9 @@ local Selection = require "lilt.studio.selection"
 local css = require "lilt.lab.css"
 local forms = require "lilt.lab.forms"
 local host = require "lilt.host"
-local fit = require "lilt.lab.fit"
 local plain = require "lilt.lab.plain"
 local scalar = require "lilt.scalar"
+local trace = require "lilt.lab.trace"
 local tuning = require "lilt.lab.tuning"
 local write_back = require "lilt.studio.write_back"
 
@@ -202,7 +202,7 @@ end
 function Model:trace()
   local curve = self:tunable().curve
   if not curve then error("it has no curve", 0) end
-  self:set_curve(fit.keys(curve.easing))
+  self:set_curve(trace(curve.easing))
 end
 
 ---@param text string CSS.

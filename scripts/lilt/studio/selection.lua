@@ -4,7 +4,7 @@ local calls = require "lilt.studio.source.calls"
 local css = require "lilt.lab.css"
 local forms = require "lilt.lab.forms"
 local library = require "lilt.lab.library"
-local fit = require "lilt.lab.fit"
+local fits = require "lilt.lab.fits"
 local lilt = require "lilt"
 local overrides = require "lilt.studio.overrides"
 local plain = require "lilt.lab.plain"
@@ -55,7 +55,7 @@ local function recipe_of(motion, code)
   if name and name:find "%(" then return css.read(name) end
   if not motion.css:find "^linear" then return css.read(motion.css) end
   local formula = code and code:match "^lilt%.ease%..*" and library.read_formula(code)
-  return freed(formula) or fit.bezier(curve.easing)
+  return freed(formula) or fits.stand_in(curve.easing)
 end
 
 ---@param recipe lilt.lab.Recipe

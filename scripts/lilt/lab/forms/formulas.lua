@@ -2,6 +2,7 @@
 local plain = require "lilt.lab.plain"
 local scalar = require "lilt.scalar"
 
+local CORNERS = { { time = 0, value = 0 }, { time = 1, value = 1 } }
 local DIRECTIONS = { "out", "in", "in-out" }
 local TURNS = { out = "", ["in"] = ":reverse()", ["in-out"] = ":reverse():mirror()" }
 
@@ -50,12 +51,12 @@ function formulas.bezier.handles(recipe)
       edited[x], edited[y] = scalar.round(scalar.clamp(time, 0, 1), 0.01), scalar.round(value, 0.01)
     end }
   end
-  return { handle(1, 2, 0), handle(3, 4, 1) }
+  return { handle(1, 2, CORNERS[1]), handle(3, 4, CORNERS[2]) }
 end
 
 function formulas.hermite.handles(recipe)
   local function handle(i)
-    return { time = i / 3, value = recipe[i], anchor = i - 1, move = function(edited, _, value)
+    return { time = i / 3, value = recipe[i], anchor = CORNERS[i], move = function(edited, _, value)
       edited[i] = scalar.round(value, 0.01)
     end }
   end

@@ -7,9 +7,10 @@
 ---@class lilt.lab.Handle
 ---@field time number
 ---@field value number
----@field anchor? number A line joins it to the corner at this time and value.
----@field move fun(recipe: lilt.lab.Recipe, time: number, value: number)
----@field remove? fun(recipe: lilt.lab.Recipe)
+---@field anchor? { time: number, value: number } A line joins it to this point.
+---@field key? integer It is a tangent of the handle with this index, and only its direction from the anchor counts.
+---@field move fun(recipe: lilt.lab.Recipe, time: number, value: number, alone?: boolean) Alone, it breaks a tangent.
+---@field remove? fun(recipe: lilt.lab.Recipe) Takes it away, or resets it.
 
 ---@class lilt.lab.Dial: lilt.ui.DialSetting
 ---@field set fun(recipe: lilt.lab.Recipe, value: any)
@@ -17,7 +18,7 @@
 ---@class lilt.lab.Form
 ---@field kind lilt.lab.Kind
 ---@field title string
----@field hint? string
+---@field hint? fun(recipe: lilt.lab.Recipe): string
 ---@field code fun(recipe: lilt.lab.Recipe): string, string? What to define, and a statement that must come first.
 ---@field dials fun(recipe: lilt.lab.Recipe): lilt.lab.Dial[]
 ---@field handles? fun(recipe: lilt.lab.Recipe): lilt.lab.Handle[]

@@ -2,6 +2,7 @@
 local lilt = require "lilt"
 local plain = require "lilt.lab.plain"
 local scalar = require "lilt.scalar"
+local tangents = require "lilt.lab.forms.tangents"
 
 -- By the values' width: a number, a vector, a colour and a rotation.
 local VALUES = {
@@ -10,6 +11,7 @@ local VALUES = {
   function(value) return { 1 - value, value, 0.5 } end,
   function(value) return { 0, value, 0, math.sqrt(1 - value * value) } end,
 }
+local KEY, HERMITE_KEY = { "time", "value" }, { "time", "value", "in_tangent", "out_tangent" }
 local WIDTHS = { arc = 2, srgb = 3, hsv = 3, lab = 3, xyz = 3, oklab = 3, slerp = 4, nlerp = 4 }
 local OPTIONS = {
   kochanek_bartels = { { "tension", "Tension", 0 }, { "continuity", "Continuity", 0 }, { "bias", "Bias", 0 } },
@@ -17,7 +19,11 @@ local OPTIONS = {
 }
 
 ---@type lilt.lab.Form
-local form = { kind = "ease", title = "Keys", hint = "Double-click to add a key" }
+local form = { kind = "ease", title = "Keys" }
+
+function form.hint(recipe)
+  return "Double-click to add a key" .. (tangents.suit(recipe) and "\nShift-drag breaks a tangent" or "")
+end
 
 local function limited(recipe, value) return recipe.width > 2 and scalar.clamp(value, 0, 1) or value end
 
@@ -51,7 +57,9 @@ function form.code(recipe)
     lines[#lines + 1] = option[1] .. " = " .. plain.lua(recipe.options[option[1]] or option[3])
   end
   for _, key in ipairs(recipe.keys) do
-    lines[#lines + 1] = plain.lua { time = key.time, value = VALUES[recipe.width](key.value) }
+    local written = plain.copy(key)
+    written.value = VALUES[recipe.width](key.value)
+    lines[#lines + 1] = plain.lua(written, recipe.interpolator == "hermite" and HERMITE_KEY or KEY)
   end
   local reading = recipe.width == 1 and "track:at(t)" or "(select(2, track:at(t)))"
   return ("function(t) return %s end"):format(reading), table.concat(lines, ",\n  ") .. ",\n}"
@@ -66,11 +74,12 @@ function form.handles(recipe)
       value = key.value,
       move = function(edited, time, value)
         time = inner and scalar.clamp(scalar.round(time, 0.001), keys[i - 1].time, keys[i + 1].time) or key.time
-        edited.keys[i] = { time = time, value = limited(recipe, scalar.round(value, 0.01)) }
+        edited.keys[i].time, edited.keys[i].value = time, limited(recipe, scalar.round(value, 0.01))
       end,
       remove = inner and function(edited) table.remove(edited.keys, i) end or nil,
     }
   end
+  for _, handle in ipairs(tangents.handles(recipe)) do table.insert(handles, handle) end
   return handles
 end
 
@@ -78,7 +87,8 @@ function form.insert(recipe, time, value)
   local before, after, _, index = lilt.segment(recipe.keys, time)
   time, value = scalar.round(time, 0.001), limited(recipe, scalar.round(value, 0.01))
   if time <= before.time or time >= after.time then return end
-  table.insert(recipe.keys, index + 1, { time = time, value = value })
+  local slope = recipe.interpolator == "hermite" and tangents.slope_at(recipe, time) or nil
+  table.insert(recipe.keys, index + 1, { time = time, value = value, in_tangent = slope, out_tangent = slope })
 end
 
 function form.dials(recipe)

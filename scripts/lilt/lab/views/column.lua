@@ -52,7 +52,9 @@ function Column:add(draw, height, row)
   table.insert(self.rows, row)
 end
 
-local function draw_heading(row, g, x, y) g:text(row.text, x, y + row.height - 14, theme.faint, style.heading) end
+local function draw_heading(row, g, x, y)
+  g:text(row.text, x, y + row.height - 14, row.color or theme.faint, style.heading)
+end
 
 local function draw_note(row, g, x, y) g:text(row.text, x, y + 10, row.color or theme.faint, style.small) end
 
@@ -64,7 +66,8 @@ local function draw_measure(row, g, x, y, width)
 end
 
 ---@param text string
-function Column:add_heading(text) self:add(draw_heading, 34, { text = text }) end
+---@param color? lilt.Ink
+function Column:add_heading(text, color) self:add(draw_heading, 34, { text = text, color = color }) end
 
 ---@param text string It is wrapped.
 ---@param color? lilt.Ink

@@ -23,13 +23,35 @@ local Handles = {}
 Handles.__index = Handles
 
 local REACH, NUDGE, CROWD, HEADROOM = 11, 0.01, 30, 0.1
+-- A tangent's arm is this long in pixels. Where keys leave no room for all arms, only the chosen key's show.
+local ARM = 46
+
+---@return number x, number y
+function Grip:position()
+  local handle, axes, unit = self.handle, self.owner.axes, self.owner.unit
+  if not handle.key then
+    return axes:x(scalar.clamp(handle.time * unit, 0, axes.range[1] * 1.1)), axes:y(handle.value)
+  end
+  local x, y = axes:x(handle.anchor.time * unit), axes:y(handle.anchor.value)
+  local angle = math.atan(axes:y(handle.value) - y, axes:x(handle.time * unit) - x)
+  local arm = math.min(ARM, axes.width / 8)
+  return x + arm * math.cos(angle), y + arm * math.sin(angle)
+end
 
 ---@param dx number
 ---@param dy number
 function Grip:nudge(dx, dy)
-  local handle = self.handle
-  if handle then self.owner.editor:edit(handle.move, handle.time + dx * NUDGE, handle.value + dy * NUDGE) end
-  return handle ~= nil
+  local handle, owner = self.handle, self.owner
+  if not handle then return false end
+  local time, value = handle.time, handle.value
+  if handle.key then
+    -- So that a step turns a tangent by as much between near keys as between far ones.
+    local scale = 0.1 / math.abs(time - handle.anchor.time)
+    time = handle.anchor.time + (time - handle.anchor.time) * scale
+    value = handle.anchor.value + (value - handle.anchor.value) * scale
+  end
+  owner.editor:edit(handle.move, time + dx * NUDGE, value + dy * NUDGE)
+  return true
 end
 
 ---@param event lilt.PointerEvent
@@ -47,7 +69,7 @@ function Grip:pointer(event)
     owner.editor:hold(false)
   elseif kind == "move" and axes and handle then
     local time, value = axes:seconds_at(event.x - self.grab_x) / owner.unit, axes:value_at(event.y - self.grab_y)
-    owner.editor:edit(handle.move, time, value)
+    owner.editor:edit(handle.move, time, value, event.shift or event.alt)
   end
 end
 
@@ -76,7 +98,8 @@ end
 ---@param high number
 function Handles:frame(seconds, low, high)
   for i = 1, self.count do
-    low, high = math.min(low, self.grips[i].handle.value), math.max(high, self.grips[i].handle.value)
+    local handle = self.grips[i].handle
+    if not handle.key then low, high = math.min(low, handle.value), math.max(high, handle.value) end
   end
   if self.grabbed then
     local held = self.grabbed.range
@@ -105,32 +128,47 @@ function Handles:draw_boundary(g, i, x)
   if x - start > 52 then g:text(("Phase %d"):format(i), (start + x) // 2, axes.top + 9, theme.muted, style.caption) end
 end
 
+---@private
+---@return lilt.lab.Grip[] shown Each key is followed by its tangents, which is the order of Tab.
+function Handles:shown()
+  local points, tangents, shown = {}, {}, {}
+  for i = 1, self.count do table.insert(self.grips[i].handle.key and tangents or points, self.grips[i]) end
+  local focus = surface.focus and surface.focus.owner == self and surface.focus.handle
+  local has_room = self.axes.width / #points > 2 * ARM
+  for i, point in ipairs(points) do
+    table.insert(shown, point)
+    local is_chosen = focus and (focus == point.handle or focus.key == i)
+    for _, tangent in ipairs((has_room or is_chosen) and tangents or {}) do
+      if tangent.handle.key == i then table.insert(shown, tangent) end
+    end
+  end
+  return shown
+end
+
 ---What lies under the curve: phases, and the arms of handles.
 ---@param g lilt.Graphics
 function Handles:draw_guides(g)
-  local axes, unit = self.axes, self.unit
-  for i = 1, self.count do
-    local handle = self.grips[i].handle
-    local x = axes:x(handle.time * unit)
+  local axes = self.axes
+  for i, grip in ipairs(self:shown()) do
+    local anchor, x, y = grip.handle.anchor, grip:position()
     if self.form.kind == "transition" then self:draw_boundary(g, i, x) end
-    if handle.anchor then
-      g:line(axes:x(handle.anchor * unit), axes:y(handle.anchor), x, axes:y(handle.value), "#e8eaf270", 1.5)
-    end
+    if anchor then g:line(axes:x(anchor.time * self.unit), axes:y(anchor.value), x, y, "#e8eaf270", 1.5) end
   end
 end
 
 ---@param g lilt.Graphics
 function Handles:draw(g)
-  local axes = self.axes
-  for i = 1, self.count do
-    local grip = self.grips[i]
-    local x, y = axes:x(scalar.clamp(grip.handle.time * self.unit, 0, axes.range[1] * 1.1)), axes:y(grip.handle.value)
-    local focused, radius = surface.focus == grip, self.count > CROWD and 3 or grip.handle.anchor and 6.5 or 5
+  local shown = self:shown()
+  local point_radius = #shown > CROWD and 3 or 5
+  for _, grip in ipairs(shown) do
+    local handle, focused, x, y = grip.handle, surface.focus == grip, grip:position()
+    local radius = handle.anchor and 6.5 or point_radius
+    if handle.key then radius = 3.5 end
     surface.place(grip, x - REACH, y - REACH, 2 * REACH, 2 * REACH)
     if focused or surface.is_hot(grip) then g:circle(x, y, radius + 7, "#ffb45438") end
     g:circle(x, y, radius + 2, theme.background)
     g:circle(x, y, radius, theme.text)
-    g:circle(x, y, radius - 2, focused and theme.accent or theme.background)
+    if focused or not handle.key then g:circle(x, y, radius - 2, focused and theme.accent or theme.background) end
   end
 end
 

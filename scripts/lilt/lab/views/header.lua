@@ -1,4 +1,6 @@
 -- The chosen curve's name, and the buttons that take it away.
+local Button = require "lilt.ui.button"
+local Menu = require "lilt.lab.views.menu"
 local icons = require "lilt.ui.icons"
 local label = require "lilt.ui.label"
 local plain = require "lilt.lab.plain"
@@ -7,6 +9,7 @@ local surface = require "lilt.ui.surface"
 local theme = require "lilt.ui.theme"
 
 ---@class lilt.lab.Header
+---@field menu lilt.lab.Menu
 ---@field private lab lilt.lab.App
 local Header = {}
 Header.__index = Header
@@ -14,19 +17,32 @@ Header.__index = Header
 local BUTTON = 30
 local KINDS = { ease = "easing", spring = "spring", transition = "transition", interpolator = "interpolator" }
 local ORIGINS = { draft = "Your ", script = "The script’s ", ["built-in"] = "Built-in " }
+local FORMATS = {
+  { chord = "1", text = "Lua for lilt" },
+  { chord = "2", text = "CSS" },
+  { chord = "3", text = "C" },
+  { chord = "4", text = "CSS with its duration" },
+  { chord = "5", text = "Plain Lua, for any engine" },
+  { chord = "6", text = "JavaScript" },
+  { chord = "7", text = "GLSL" },
+  { chord = "8", text = "Nearest Bézier", starts_group = true },
+  { chord = "9", text = "Nearest spring" },
+}
 
 ---@param lab lilt.lab.App
 ---@return lilt.lab.Header
 function Header.new(lab)
+  local menu = Menu.new(lab, FORMATS)
   return setmetatable({
     lab = lab,
+    menu = menu,
     name = lab:button("f2", { tip = "Rename · F2" }),
     pin = lab:button("p", { icon = icons.pin, tip = "Pin to compare · P" }),
     undo = lab:button("ctrl+z", { icon = icons.undo, tip = "Undo · Ctrl+Z" }),
     redo = lab:button("ctrl+y", { icon = icons.redo, tip = "Redo · Ctrl+Shift+Z" }),
-    lua = lab:button("1", { text = "Lua", tip = "Copy as Lua · 1" }),
+    lua = lab:button("1", { text = "Lua", tip = "Copy as Lua for lilt · 1" }),
     css = lab:button("2", { text = "CSS", tip = "Copy as CSS · 2" }),
-    c = lab:button("3", { text = "C", tip = "Copy as C · 3" }),
+    more = Button.new { text = "More", style = style.button, on_press = function() menu.is_open = true end },
     save = lab:button("ctrl+s", { text = "Save", framed = true }),
     help = lab:button("?", { text = "?", tip = "Keys · ?" }),
   }, Header)
@@ -58,17 +74,22 @@ function Header:draw(g, x, y, width, height)
   self.save:draw(g, right - 108, top, 60, BUTTON)
   if lab.unsaved then g:circle(right - 50, top + 2, 3.5, theme.accent) end
 
-  local copy = right - 286
-  g:stroke_rect(copy, top, 170, BUTTON, theme.groove, 8)
+  local copy = right - 304
+  g:stroke_rect(copy, top, 188, BUTTON, theme.groove, 8)
   g:text("Copy", copy + 12, top + BUTTON // 2, theme.faint, style.small)
   self.lua:draw(g, copy + 50, top + 2, 42, BUTTON - 4)
   self.css:draw(g, copy + 92, top + 2, 44, BUTTON - 4)
-  self.c:draw(g, copy + 136, top + 2, 32, BUTTON - 4)
+  self.more.selected = self.menu.is_open
+  self.more:draw(g, copy + 136, top + 2, 50, BUTTON - 4)
 
   self.redo:draw(g, copy - 40, top, BUTTON, BUTTON)
   self.undo:draw(g, copy - 72, top, BUTTON, BUTTON)
   self.pin:draw(g, copy - 110, top, BUTTON, BUTTON)
   self:draw_name(g, x + 20, y + height // 2, copy - 122 - x - 20)
 end
+
+---Call after all that the menu covers.
+---@param g lilt.Graphics
+function Header:draw_menu(g) self.menu:draw(g, self.more.x + self.more.width + 2, self.more.y + BUTTON + 4) end
 
 return Header

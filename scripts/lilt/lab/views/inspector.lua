@@ -4,6 +4,9 @@ local export = require "lilt.export"
 local forms = require "lilt.lab.forms"
 local label = require "lilt.ui.label"
 local params = require "lilt.params"
+local plain = require "lilt.lab.plain"
+local presets = require "lilt.lab.presets"
+local recipes = require "lilt.lab.recipes"
 local style = require "lilt.lab.views.style"
 local theme = require "lilt.ui.theme"
 
@@ -20,6 +23,11 @@ local CODE_ROW, CODE_ROWS = 16, 4
 function Inspector.new(lab)
   local trace = lab:button("e", { text = "Trace with keys", framed = true, tip = "Make a copy to drag · E" })
   local self = setmetatable({ lab = lab, trace = trace }, Inspector)
+  self.keep = lab:button("k", { text = "Keep", framed = true, tip = "Make it one of your curves · K" })
+  self.copy = {
+    bezier = lab:button("8", { text = "Copy", framed = true, tip = "Copy the nearest Bézier · 8" }),
+    spring = lab:button("9", { text = "Copy", framed = true, tip = "Copy the nearest spring · 9" }),
+  }
   self.column = Column.new(lab, self)
   return self
 end
@@ -27,6 +35,12 @@ end
 local function draw_code(row, g, x, y, width)
   g:rect(x, y, width, row.height, theme.background, 8)
   for i, line in ipairs(row.lines) do g:text(line, x + 10, y + i * CODE_ROW, theme.muted, style.code) end
+end
+
+local function draw_pair(row, g, x, y, width)
+  local half = (width - 6) // 2
+  row.left:draw(g, x, y + 4, half, row.height - 8)
+  row.right:draw(g, x + width - half, y + 4, half, row.height - 8)
 end
 
 ---@param setting lilt.lab.Dial
@@ -42,11 +56,29 @@ end
 function Inspector:add_form(recipe)
   local column, form = self.column, recipe and forms[recipe.form]
   local is_approximate = recipe and recipe.is_approximate and self.lab.model.entry.origin ~= "draft"
-  column:add_heading(is_approximate and "Nearest Bézier" or form and form.title or "Shape")
+  column:add_heading(is_approximate and "Handles of a close Bézier" or form and form.title or "Shape")
   if not form then return column:add_widget(self.trace) end
-  self.first_of_form = column.count + 1
   for _, setting in ipairs(form.dials(recipe)) do column:add_dial(setting) end
-  column:add_note(form.hint or "")
+  if form.hint then column:add_note(form.hint(recipe)) end
+end
+
+---@private
+function Inspector:add_arguments(preset)
+  self.column:add_heading "Arguments"
+  for i, setting in ipairs(plain.copy(preset)) do
+    function setting.set(recipe, value) recipes.set_argument(recipe, i, value) end
+    self.column:add_dial(setting)
+  end
+  self.column:add_note(presets.code(preset), theme.muted)
+end
+
+---@private
+function Inspector:add_fit(fit)
+  local column = self.column
+  column:add_heading(fit.title, style.fit)
+  column:add_measure("Largest error", ("%.3f"):format(fit.error))
+  for _, reading in ipairs(fit.readings) do column:add_measure(table.unpack(reading)) end
+  column:add(draw_pair, 34, { left = self.copy[fit.form], right = self.keep })
 end
 
 ---@private
@@ -85,13 +117,16 @@ end
 function Inspector:gather()
   local entry, column = self.lab.model.entry, self.column
   if not column.g then return end
-  -- An edit may turn a script's curve into a draft, which shows no params. The dial in use must stay the same.
-  if self.origin == "script" and entry.origin == "draft" and self.first_of_form then
-    for _ = 2, self.first_of_form do table.insert(column.dials, table.remove(column.dials, 1)) end
-  end
-  self.first_of_form, self.origin = nil, entry.origin
+  local own_params = entry.origin == "script" and params.list() or {}
+  local preset = entry:recipe() and entry:recipe().preset
+  -- An edit may take away the params or the arguments above the form's dials. The dial in use must stay the same.
+  local leading = #own_params + (preset and #preset or 0)
+  for _ = leading + 1, self.leading or 0 do table.insert(column.dials, table.remove(column.dials, 1)) end
+  self.leading = leading
   column:begin()
-  if entry.origin == "script" then column:add_params(params.list()) end
+  if self.lab.model.fit then self:add_fit(self.lab.model.fit) end
+  column:add_params(own_params)
+  if preset then self:add_arguments(preset) end
   if entry:recipe() or not entry:curve().problem then self:add_form(entry:recipe()) end
   if not entry:curve().problem then
     self:add_measures(entry:curve())

@@ -16,7 +16,7 @@ local theme = require "lilt.ui.theme"
 local Plot = { cursor = "crosshair" }
 Plot.__index = Plot
 
-local LEFT, RIGHT, TOP, BOTTOM, READOUT_ROW = 56, 28, 50, 32, 18
+local LEFT, RIGHT, TOP, BOTTOM, READOUT_ROW, DOT_SPACING = 56, 28, 50, 32, 18, 6
 
 ---@param lab lilt.lab.App
 ---@return lilt.lab.Plot
@@ -26,6 +26,8 @@ function Plot.new(lab)
     lab = lab, axes = axes, handles = Handles.new(lab, axes),
     velocity = lab:button("v", { text = "Velocity", tip = "Show velocity · V" }),
     acceleration = lab:button("a", { text = "Acceleration", tip = "Show acceleration · A" }),
+    bezier = lab:button("b", { text = "Bézier", tip = "Show the nearest Bézier · B" }),
+    spring = lab:button("f", { text = "Spring", tip = "Show the nearest spring · F" }),
   }, Plot)
 end
 
@@ -46,6 +48,7 @@ function Plot:frame(ghost)
   self.revision, self.ghost = model.revision, ghost
   for _, curve in ipairs(model.player.curves) do include(curve) end
   if ghost then include(ghost) end
+  if model.fit then include(model.fit.curve) end
   self.handles:frame(seconds, low, high)
 end
 
@@ -56,6 +59,26 @@ function Plot:draw_curve(g, curve, color, thickness)
   if curve.duration == 0 then g:line(axes.left, axes:y(0), right, rest, color, thickness) end
   g:plot(curve.easing, axes.left, axes:y(1), right - axes.left, axes:y(0) - axes:y(1), color, thickness)
   for x = right + 6, axes.left + axes.width, 6 do g:circle(x, rest, math.min(thickness, 3) / 2.4, color) end
+end
+
+---A dotted line, and a bar where it is farthest from the curve. During a drag it is out of date, and so left out.
+---@private
+function Plot:draw_fit(g, curve, seconds)
+  local axes, model = self.axes, self.lab.model
+  if not model.fit or model.history.gesture and model.history.gesture.began then return end
+  local easing, steps = model.fit.curve.easing, (axes:x(seconds) - axes.left) * 4 // 1
+  local last_x, last_y, worst, widest = 0, 0, 0, 0
+  for step = 0, steps - 1 do
+    local t = step / steps
+    local x, y, gap = axes:x(t * seconds), axes:y(easing(t)), math.abs(easing(t) - curve.easing(t))
+    if gap > widest then worst, widest = t, gap end
+    if (x - last_x) ^ 2 + (y - last_y) ^ 2 >= DOT_SPACING ^ 2 then
+      g:circle(x, y, 1.7, style.fit)
+      last_x, last_y = x, y
+    end
+  end
+  local x, from, to = axes:x(worst * seconds), axes:y(easing(worst)), axes:y(curve.easing(worst))
+  if math.abs(from - to) > DOT_SPACING then g:line(x, from, x, to, theme.error, 2) end
 end
 
 ---@private
@@ -102,6 +125,13 @@ function Plot:draw_toolbar(g, curve, x, y, width)
   self.velocity.dimmed, self.acceleration.dimmed = true, true
   self.velocity:draw(g, limit, y + 12, 68, 26)
   self.acceleration:draw(g, limit + 72, y + 12, 94, 26)
+  self.bezier.selected, self.spring.selected = self.lab.model.fit_form == "bezier", self.lab.model.fit_form == "spring"
+  self.bezier.dimmed, self.spring.dimmed = true, true
+  g:rect(limit - 7, y + 17, 1, 16, theme.groove)
+  limit = limit - 150
+  g:text("Fit", limit, y + 25, theme.faint, style.small)
+  self.bezier:draw(g, limit + 22, y + 12, 56, 26)
+  self.spring:draw(g, limit + 80, y + 12, 56, 26)
   for _, warning in ipairs(curve.warnings) do
     local extent = g:measure(warning, style.small) // 1 + 38
     if left + extent > limit then left, y, limit = x + LEFT + 8, y + 32, x + width end
@@ -110,7 +140,7 @@ function Plot:draw_toolbar(g, curve, x, y, width)
     g:text(warning, left + 28, y + 25, theme.error, style.small)
     left = left + extent + 6
   end
-  if self.ghost and left + 90 < limit then
+  if self.ghost and left + 80 < limit then
     g:line(left + 2, y + 25, left + 16, y + 25, style.ghost, 2)
     g:text("Before", left + 24, y + 25, theme.faint, style.small)
   end
@@ -153,6 +183,7 @@ function Plot:draw(g, x, y, width, height)
   end
   self:draw_curve(g, curve, "#ffb45416", 11)
   self:draw_curve(g, curve, theme.accent, 2.8)
+  self:draw_fit(g, curve, seconds)
   self:draw_playhead(g, curve, seconds, bottom)
   self:draw_toolbar(g, curve, x, y, width)
   self.handles:draw(g)

@@ -7,6 +7,7 @@ local style = {
   grid = "#ffffff09",
   rule = "#ffffff26",
   ghost = "#e8eaf250",
+  fit = "#c6f06b",
   pins = { "#2fd4e8", "#ff5d8f", "#8a6bff", "#6ee7b7" },
 
   title = text(17, "bold"),

@@ -101,7 +101,7 @@ function Inspector:add_motion(selection)
   if selection.curve then column:add_widget(self.curve, CurveView.HEIGHT) end
   local form = selection.recipe and forms[selection.recipe.form]
   for _, setting in ipairs(form and form.dials(selection.recipe) or {}) do column:add_dial(setting) end
-  if form and form.hint then column:add_note(form.hint) end
+  if form and form.hint then column:add_note(form.hint(selection.recipe)) end
   if selection.curve and not form then column:add_widget(self.trace) end
 end
 
