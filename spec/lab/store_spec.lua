@@ -1,6 +1,8 @@
 local Store = require "lilt.lab.store"
 local css = require "lilt.lab.css"
+local forms = require "lilt.lab.forms"
 local lfs = require "lfs"
+local library = require "lilt.lab.library"
 local lilt = require "lilt"
 local program = require "spec.support.program"
 
@@ -10,6 +12,33 @@ function disk.write_text(path, text)
   local file <close>, why = io.open(path, "wb")
   return file ~= nil and file:write(text) ~= nil, why
 end
+
+-- As the release wrote it. Never change it.
+local VERSION_1 = [[
+-- Curves saved by `lilt lab`. Require this file to define them.
+local lilt = require "lilt"
+
+do
+  local track = lilt.track {
+    interpolator = "hermite",
+    { time = 0, value = 0 },
+    { time = 0.25, value = 0.7 },
+    { time = 1, value = 1 },
+  }
+  lilt.define.ease("keyed", function(t) return track:at(t) end)
+end
+
+lilt.define.spring("sprung", { duration = 0.5, bounce = 0.35 })
+
+lilt.define.transition("phased", function()
+  return {
+    phases = {
+      { duration = 0.24, ease = "quad_out", from = 0, to = 1.15 },
+      { duration = 0.16, ease = "sine_in_out", from = 1.15, to = 1 },
+    },
+  }
+end)
+]]
 
 local function drafts(name, text) return { { name = name, recipe = css.read(text or "ease-in") } } end
 
@@ -30,6 +59,25 @@ describe("the lab's store", function()
     dofile(folder.path .. "/curves.lua")
     assert.equal(0.5, lilt.ease(name)(0.6))
     assert.same(drafts(name, "steps(2)"), (select(2, open())))
+  end)
+
+  it("keeps a file at version 1 until a key has tangents", function()
+    folder:save("curves.lua", VERSION_1)
+    local store, saved = open()
+    assert(store:save(saved))
+    assert.equal(VERSION_1, folder:read "curves.lua")
+    forms.keys.handles(saved[1].recipe)[4].move(saved[1].recipe, 0.1, 0.3)
+    assert(store:save(saved))
+    assert.matches("version 2.*value = 0, out_tangent = 3 }", folder:read "curves.lua")
+    assert.same(saved, (select(2, open())))
+  end)
+
+  it("recovers edits of version 1, and leaves a later version alone", function()
+    local store = open()
+    assert(store.edits:keep { text = VERSION_1 })
+    assert.equal(VERSION_1, library.write((select(3, open()))))
+    folder:save("curves.lua", (VERSION_1:gsub("`%.", "`, version 3.")))
+    assert.is_true(open().foreign)
   end)
 
   it("never replaces a file that it did not write, and saves elsewhere", function()
