@@ -40,6 +40,18 @@ describe("in the lab,", function()
       assert.near(1, slope(0.299, 0.301), 0.05)
     end)
 
+    it("outlasts a visit to every other interpolator", function()
+      lab.choose(model, "interpolator:hermite")
+      lab.drag(model, SECOND_OUT, 0.35, 0.9)
+      for _, name in ipairs(lilt.names.interpolator()) do
+        lab.turn(model, "Between", name)
+        assert.is_table(lab.handle(model, 4), name)
+        assert.is_table(library.read(library.write(model.history.state.drafts)), name)
+      end
+      lab.turn(model, "Between", "hermite")
+      assert.near(2, slope(0.249, 0.251), 0.05)
+    end)
+
     it("is given to a new key, so that the shape stays", function()
       local before = lab.choose(model, "interpolator:hermite").easing
       model:edit(lab.form(model).insert, 0.125, 0.35)
@@ -103,6 +115,18 @@ describe("in the lab,", function()
       assert.same({ count = 3, seconds = 0.2 }, defaults "hops")
       model:edit(recipes.set_argument, 1, 5.0)
       assert.near(1, model.entry:curve().duration, 1e-9)
+    end)
+
+    it("are refused if the preset would never finish", function()
+      model:adopt(Catalog.record(function()
+        lilt.define.transition("counted", function(step)
+          local total = 0
+          while total < 1 do total = total + (step or 0.5) end
+          return { phases = { { duration = step or 0.5 } } }
+        end)
+      end))
+      assert.same({ step = 0.5 }, defaults "counted")
+      assert.error_matches(function() model:edit(recipes.set_argument, 1, 0) end, "does not finish")
     end)
 
     it("make the phases anew, until those are edited", function()

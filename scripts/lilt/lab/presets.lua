@@ -11,12 +11,22 @@ local transition = require "lilt.transition"
 
 local presets = {}
 
-local MOST_CANDIDATES = 16
+local MOST_CANDIDATES, MOST_INSTRUCTIONS = 16, 5000000
 
 -- Only the function itself knows its parameters' names, and lilt.transition keeps it private.
 local function function_of(name)
   local _, factories = debug.getupvalue(transition.names, 1)
   return factories.registry:get(name)
+end
+
+---A preset may loop for ever on a value that its author never gave it.
+local function call_bounded(preset, ...)
+  local thread = coroutine.create(preset)
+  debug.sethook(thread, function() error("the preset does not finish with these arguments", 0) end, "",
+    MOST_INSTRUCTIONS)
+  local ok, result = coroutine.resume(thread, ...)
+  if not ok then error(result, 0) end
+  return result
 end
 
 ---What the preset gives each parameter when it is left out, as in `seconds = seconds or 0.4`.
@@ -58,8 +68,10 @@ function presets.inspect(name, recipe_of)
   table.sort(numbers)
   for position = 1, count do
     local function result(value)
-      local ok, recipe = pcall(function() return recipe_of(preset(table.unpack({ [position] = value }, 1, count))) end)
-      return ok and plain.lua(recipe) or nil
+      local ok, text = pcall(function()
+        return plain.lua(recipe_of(call_bounded(preset, table.unpack({ [position] = value }, 1, count))))
+      end)
+      return ok and text or nil
     end
     local candidates = values[position] ~= nil and { values[position] } or numbers
     for i = 1, math.min(#candidates, MOST_CANDIDATES) do
@@ -88,7 +100,7 @@ end
 ---@return lilt.TransitionData
 function presets.call(preset)
   local arguments = arguments_of(preset)
-  return function_of(preset.name)(table.unpack(arguments, 1, arguments.n))
+  return call_bounded(function_of(preset.name), table.unpack(arguments, 1, arguments.n))
 end
 
 ---@param preset lilt.lab.Preset

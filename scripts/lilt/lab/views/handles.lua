@@ -38,6 +38,14 @@ function Grip:position()
   return x + arm * math.cos(angle), y + arm * math.sin(angle)
 end
 
+---@param g lilt.Graphics
+function Grip:draw_arm(g)
+  local anchor, axes = self.handle.anchor, self.owner.axes
+  if not anchor then return end
+  local x, y = self:position()
+  g:line(axes:x(anchor.time * self.owner.unit), axes:y(anchor.value), x, y, "#e8eaf290", 1.5)
+end
+
 ---@param dx number
 ---@param dy number
 function Grip:nudge(dx, dy)
@@ -148,11 +156,9 @@ end
 ---What lies under the curve: phases, and the arms of handles.
 ---@param g lilt.Graphics
 function Handles:draw_guides(g)
-  local axes = self.axes
   for i, grip in ipairs(self:shown()) do
-    local anchor, x, y = grip.handle.anchor, grip:position()
-    if self.form.kind == "transition" then self:draw_boundary(g, i, x) end
-    if anchor then g:line(axes:x(anchor.time * self.unit), axes:y(anchor.value), x, y, "#e8eaf270", 1.5) end
+    if self.form.kind == "transition" then self:draw_boundary(g, i, (grip:position())) end
+    if not grip.handle.key then grip:draw_arm(g) end
   end
 end
 
@@ -160,6 +166,10 @@ end
 function Handles:draw(g)
   local shown = self:shown()
   local point_radius = #shown > CROWD and 3 or 5
+  -- A tangent lies along the curve, which would hide its arm.
+  for _, grip in ipairs(shown) do
+    if grip.handle.key then grip:draw_arm(g) end
+  end
   for _, grip in ipairs(shown) do
     local handle, focused, x, y = grip.handle, surface.focus == grip, grip:position()
     local radius = handle.anchor and 6.5 or point_radius

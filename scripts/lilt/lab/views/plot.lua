@@ -16,7 +16,7 @@ local theme = require "lilt.ui.theme"
 local Plot = { cursor = "crosshair" }
 Plot.__index = Plot
 
-local LEFT, RIGHT, TOP, BOTTOM, READOUT_ROW, DOT_SPACING = 56, 28, 50, 32, 18, 6
+local LEFT, RIGHT, TOP, BOTTOM, READOUT_ROW, DOT_SPACING = 56, 28, 50, 32, 18, 8
 
 ---@param lab lilt.lab.App
 ---@return lilt.lab.Plot
@@ -26,8 +26,8 @@ function Plot.new(lab)
     lab = lab, axes = axes, handles = Handles.new(lab, axes),
     velocity = lab:button("v", { text = "Velocity", tip = "Show velocity · V" }),
     acceleration = lab:button("a", { text = "Acceleration", tip = "Show acceleration · A" }),
-    bezier = lab:button("b", { text = "Bézier", tip = "Show the nearest Bézier · B" }),
-    spring = lab:button("f", { text = "Spring", tip = "Show the nearest spring · F" }),
+    bezier = lab:button("b", { text = "Fit Bézier", tip = "Show the nearest Bézier · B" }),
+    spring = lab:button("f", { text = "Fit spring", tip = "Show the nearest spring · F" }),
   }, Plot)
 end
 
@@ -73,6 +73,7 @@ function Plot:draw_fit(g, curve, seconds)
     local x, y, gap = axes:x(t * seconds), axes:y(easing(t)), math.abs(easing(t) - curve.easing(t))
     if gap > widest then worst, widest = t, gap end
     if (x - last_x) ^ 2 + (y - last_y) ^ 2 >= DOT_SPACING ^ 2 then
+      g:circle(x, y, 2.8, theme.background)
       g:circle(x, y, 1.7, style.fit)
       last_x, last_y = x, y
     end
@@ -128,10 +129,9 @@ function Plot:draw_toolbar(g, curve, x, y, width)
   self.bezier.selected, self.spring.selected = self.lab.model.fit_form == "bezier", self.lab.model.fit_form == "spring"
   self.bezier.dimmed, self.spring.dimmed = true, true
   g:rect(limit - 7, y + 17, 1, 16, theme.groove)
-  limit = limit - 150
-  g:text("Fit", limit, y + 25, theme.faint, style.small)
-  self.bezier:draw(g, limit + 22, y + 12, 56, 26)
-  self.spring:draw(g, limit + 80, y + 12, 56, 26)
+  limit = limit - 168
+  self.bezier:draw(g, limit, y + 12, 76, 26)
+  self.spring:draw(g, limit + 80, y + 12, 76, 26)
   for _, warning in ipairs(curve.warnings) do
     local extent = g:measure(warning, style.small) // 1 + 38
     if left + extent > limit then left, y, limit = x + LEFT + 8, y + 32, x + width end
