@@ -23,8 +23,9 @@ local Handles = {}
 Handles.__index = Handles
 
 local REACH, NUDGE, CROWD, HEADROOM = 11, 0.01, 30, 0.1
--- A tangent's arm is this long in pixels. Where keys leave no room for all arms, only the chosen key's show.
-local ARM = 46
+
+-- The length of a tangent's arm, in pixels. Where keys leave no room for all arms, only the chosen key's show.
+local function arm_of(axes) return math.min(46, axes.width / 9) end
 
 ---@return number x, number y
 function Grip:position()
@@ -34,7 +35,7 @@ function Grip:position()
   end
   local x, y = axes:x(handle.anchor.time * unit), axes:y(handle.anchor.value)
   local angle = math.atan(axes:y(handle.value) - y, axes:x(handle.time * unit) - x)
-  local arm = math.min(ARM, axes.width / 8)
+  local arm = arm_of(axes)
   return x + arm * math.cos(angle), y + arm * math.sin(angle)
 end
 
@@ -142,7 +143,7 @@ function Handles:shown()
   local points, tangents, shown = {}, {}, {}
   for i = 1, self.count do table.insert(self.grips[i].handle.key and tangents or points, self.grips[i]) end
   local focus = surface.focus and surface.focus.owner == self and surface.focus.handle
-  local has_room = self.axes.width / #points > 2 * ARM
+  local has_room = self.axes.width / #points > 2 * arm_of(self.axes)
   for i, point in ipairs(points) do
     table.insert(shown, point)
     local is_chosen = focus and (focus == point.handle or focus.key == i)
@@ -162,6 +163,21 @@ function Handles:draw_guides(g)
   end
 end
 
+-- Tangents lie along the curve, as do the keys nearby, which must then leave the pointer to those of the chosen key.
+local function is_under_tangent(self, grip, shown)
+  local focus = surface.focus and surface.focus.owner == self and surface.focus.handle
+  if not focus or grip.handle.key or grip == surface.focus then return false end
+  local x, y = grip:position()
+  for _, other in ipairs(shown) do
+    local key = other.handle.key
+    if key and (key == focus.key or self.grips[key].handle == focus) then
+      local other_x, other_y = other:position()
+      if math.abs(other_x - x) < REACH and math.abs(other_y - y) < REACH then return true end
+    end
+  end
+  return false
+end
+
 ---@param g lilt.Graphics
 function Handles:draw(g)
   local shown = self:shown()
@@ -174,7 +190,8 @@ function Handles:draw(g)
     local handle, focused, x, y = grip.handle, surface.focus == grip, grip:position()
     local radius = handle.anchor and 6.5 or point_radius
     if handle.key then radius = 3.5 end
-    surface.place(grip, x - REACH, y - REACH, 2 * REACH, 2 * REACH)
+    local size = is_under_tangent(self, grip, shown) and 0 or 2 * REACH
+    surface.place(grip, x - REACH, y - REACH, size, size)
     if focused or surface.is_hot(grip) then g:circle(x, y, radius + 7, "#ffb45438") end
     g:circle(x, y, radius + 2, theme.background)
     g:circle(x, y, radius, theme.text)

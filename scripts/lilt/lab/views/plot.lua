@@ -17,6 +17,7 @@ local Plot = { cursor = "crosshair" }
 Plot.__index = Plot
 
 local LEFT, RIGHT, TOP, BOTTOM, READOUT_ROW, DOT_SPACING = 56, 28, 50, 32, 18, 8
+local NARROW = 360
 
 ---@param lab lilt.lab.App
 ---@return lilt.lab.Plot
@@ -26,8 +27,8 @@ function Plot.new(lab)
     lab = lab, axes = axes, handles = Handles.new(lab, axes),
     velocity = lab:button("v", { text = "Velocity", tip = "Show velocity · V" }),
     acceleration = lab:button("a", { text = "Acceleration", tip = "Show acceleration · A" }),
-    bezier = lab:button("b", { text = "Fit Bézier", tip = "Show the nearest Bézier · B" }),
-    spring = lab:button("f", { text = "Fit spring", tip = "Show the nearest spring · F" }),
+    bezier = lab:button("b", { tip = "Show the nearest Bézier · B" }),
+    spring = lab:button("f", { tip = "Show the nearest spring · F" }),
   }, Plot)
 end
 
@@ -129,9 +130,12 @@ function Plot:draw_toolbar(g, curve, x, y, width)
   self.bezier.selected, self.spring.selected = self.lab.model.fit_form == "bezier", self.lab.model.fit_form == "spring"
   self.bezier.dimmed, self.spring.dimmed = true, true
   g:rect(limit - 7, y + 17, 1, 16, theme.groove)
-  limit = limit - 168
-  self.bezier:draw(g, limit, y + 12, 76, 26)
-  self.spring:draw(g, limit + 80, y + 12, 76, 26)
+  local size = 76
+  self.bezier.text, self.spring.text = "Fit Bézier", "Fit spring"
+  if width < NARROW then size, self.bezier.text, self.spring.text = 58, "Bézier", "Spring" end
+  limit = limit - 2 * size - 16
+  self.bezier:draw(g, limit, y + 12, size, 26)
+  self.spring:draw(g, limit + size + 4, y + 12, size, 26)
   for _, warning in ipairs(curve.warnings) do
     local extent = g:measure(warning, style.small) // 1 + 38
     if left + extent > limit then left, y, limit = x + LEFT + 8, y + 32, x + width end
