@@ -47,6 +47,18 @@ function Grip:draw_arm(g)
   g:line(axes:x(anchor.time * self.owner.unit), axes:y(anchor.value), x, y, "#e8eaf290", 1.5)
 end
 
+---@param g lilt.Graphics
+---@param radius number If it is a point of the curve.
+function Grip:draw(g, radius)
+  local handle, focused, x, y = self.handle, surface.focus == self, self:position()
+  if handle.anchor then radius = handle.key and 3.5 or 6.5 end
+  surface.place(self, x - REACH, y - REACH, 2 * REACH, 2 * REACH)
+  if focused or surface.is_hot(self) then g:circle(x, y, radius + 7, "#ffb45438") end
+  g:circle(x, y, radius + 2, theme.background)
+  g:circle(x, y, radius, theme.text)
+  if focused or not handle.key then g:circle(x, y, radius - 2, focused and theme.accent or theme.background) end
+end
+
 ---@param dx number
 ---@param dy number
 function Grip:nudge(dx, dy)
@@ -163,7 +175,7 @@ function Handles:draw_guides(g)
   end
 end
 
--- Tangents lie along the curve, as do the keys nearby, which must then leave the pointer to those of the chosen key.
+-- Tangents lie along the curve, as do the keys nearby, which must then give way to those of the chosen key.
 local function is_under_tangent(self, grip, shown)
   local focus = surface.focus and surface.focus.owner == self and surface.focus.handle
   if not focus or grip.handle.key or grip == surface.focus then return false end
@@ -187,15 +199,11 @@ function Handles:draw(g)
     if grip.handle.key then grip:draw_arm(g) end
   end
   for _, grip in ipairs(shown) do
-    local handle, focused, x, y = grip.handle, surface.focus == grip, grip:position()
-    local radius = handle.anchor and 6.5 or point_radius
-    if handle.key then radius = 3.5 end
-    local size = is_under_tangent(self, grip, shown) and 0 or 2 * REACH
-    surface.place(grip, x - REACH, y - REACH, size, size)
-    if focused or surface.is_hot(grip) then g:circle(x, y, radius + 7, "#ffb45438") end
-    g:circle(x, y, radius + 2, theme.background)
-    g:circle(x, y, radius, theme.text)
-    if focused or not handle.key then g:circle(x, y, radius - 2, focused and theme.accent or theme.background) end
+    if is_under_tangent(self, grip, shown) then
+      surface.place(grip, 0, 0, 0, 0) -- for Tab alone
+    else
+      grip:draw(g, point_radius)
+    end
   end
 end
 
