@@ -60,6 +60,10 @@ end
 ---@return lilt.TransitionData
 function transition.data(made) return (data_of(core.transition.recipe(made))) end
 
+---@param name string
+---@return function
+function transition.preset(name) return presets.registry:get(name) end
+
 ---@return string[]
 function transition.names() return presets.registry:names() end
 

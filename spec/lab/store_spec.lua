@@ -80,6 +80,15 @@ describe("the lab's store", function()
     assert.is_true(open().foreign)
   end)
 
+  it("opens the recovery files that the release wrote", function()
+    local store = open()
+    for topic, memo in pairs { curves = store.edits, params = store.tunings } do
+      local sample <close> = assert(io.open(("spec/lab/samples/version_1.%s.1"):format(topic)))
+      folder:save(memo.stem:sub(#folder.path + 2) .. 1, sample:read "a")
+    end
+    assert.same({ {}, drafts "a", { { name = "k", default = "1", value = 2.5 } } }, { select(2, open()) })
+  end)
+
   it("never replaces a file that it did not write, and saves elsewhere", function()
     folder:save("curves.lua", "return 1")
     local store = open()

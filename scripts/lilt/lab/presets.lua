@@ -13,12 +13,6 @@ local presets = {}
 
 local MOST_CANDIDATES, MOST_INSTRUCTIONS = 16, 5000000
 
--- Only the function itself knows its parameters' names, and lilt.transition keeps it private.
-local function function_of(name)
-  local _, factories = debug.getupvalue(transition.names, 1)
-  return factories.registry:get(name)
-end
-
 ---A preset may loop for ever on a value that its author never gave it.
 local function call_bounded(preset, ...)
   local thread = coroutine.create(preset)
@@ -62,7 +56,7 @@ end
 ---@param recipe_of fun(data: lilt.TransitionData): lilt.lab.Recipe
 ---@return lilt.lab.Preset? preset None if it has no such parameter.
 function presets.inspect(name, recipe_of)
-  local preset, found = function_of(name), { name = name }
+  local preset, found = transition.preset(name), { name = name }
   local count, plainly = debug.getinfo(preset, "u").nparams, recipe_of(preset())
   local values, numbers, usual = assigned(preset, count), numbers_in(plainly, {}), plain.lua(plainly)
   table.sort(numbers)
@@ -100,7 +94,7 @@ end
 ---@return lilt.TransitionData
 function presets.call(preset)
   local arguments = arguments_of(preset)
-  return call_bounded(function_of(preset.name), table.unpack(arguments, 1, arguments.n))
+  return call_bounded(transition.preset(preset.name), table.unpack(arguments, 1, arguments.n))
 end
 
 ---@param preset lilt.lab.Preset
