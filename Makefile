@@ -54,6 +54,8 @@ ifeq ($(SYSTEM),linux)
 DIRECT_CALLS := -fno-plt -fno-semantic-interposition
 LINK_MODULE  := -Wl,-Bsymbolic
 LUA_LIBRARY  += -ldl
+# Each system has a way of its own to name a shared library's version.
+SHARED_LIBRARY := $(BUILD)/liblilt.so
 endif
 # macOS hides dladdr and the processor count from strict POSIX, and wants to be told that a module's Lua comes later.
 ifneq ($(findstring darwin,$(MACHINE)),)
@@ -84,7 +86,7 @@ objects  = $(patsubst %.c,$(OBJECTS)/%.o,$(1))
 .PHONY: all module run test posix cross sweep sweepable lint format bench fuzz fuzzers soak clean
 .DELETE_ON_ERROR:
 
-all: module $(CODECS) $(BUILD)/lilt $(BUILD)/liblilt.a $(BUILD)/liblilt.so
+all: module $(CODECS) $(BUILD)/lilt $(BUILD)/liblilt.a $(SHARED_LIBRARY)
 module: $(BUILD)/lua/lilt/core.so $(SCRIPTS:scripts/%=$(BUILD)/lua/%)
 
 $(OBJECTS)/%.o: %.c
