@@ -36,13 +36,13 @@ rock:
 	  install -D -m 644 scripts/$$file "$$ROCK_LUADIR/$$file" || exit; done
 
 # Only what is marked LILT_API is exported. A section for each function lets a user's linker drop the unused ones.
-$(BUILD)/obj/%.o: LANGUAGE += -fvisibility=hidden -ffunction-sections -fdata-sections
+$(OBJECTS)/%.o: LANGUAGE += -fvisibility=hidden -ffunction-sections -fdata-sections
 
 # A shared library has its own name in it, and calls its own functions even if the process has another copy.
 ifneq ($(findstring darwin,$(MACHINE)),)
 SHARED_LIBRARY_FLAGS := -install_name @rpath/$(SONAME)
 else ifeq ($(SYSTEM),windows)
-$(BUILD)/obj/%.o: LANGUAGE += -DLILT_BUILD_DLL
+$(OBJECTS)/%.o: LANGUAGE += -DLILT_BUILD_DLL
 else
 SHARED_LIBRARY_FLAGS := -Wl,-soname,$(SONAME),-Bsymbolic-functions
 endif
