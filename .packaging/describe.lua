@@ -61,7 +61,8 @@ local function print_arguments(command)
   end
   for _, option in ipairs(command._options) do
     if not option._hidden and (command == parser or option._name ~= "-h") then
-      local value = option._maxargs > 0 and " \\fI" .. roff(option._argname) .. "\\fR" or ""
+      local argname = option._argname or option:_get_default_argname()
+      local value = option._maxargs > 0 and " \\fI" .. roff(argname) .. "\\fR" or ""
       local names = roff(table.concat(option._aliases, ", "))
       print((".TP\n\\fB%s\\fR%s\n%s"):format(names, value, roff(option:_get_description())))
     end
