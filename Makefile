@@ -54,14 +54,15 @@ ifeq ($(SYSTEM),linux)
 DIRECT_CALLS := -fno-plt -fno-semantic-interposition
 LINK_MODULE  := -Wl,-Bsymbolic
 LUA_LIBRARY  += -ldl
-# Each system has a way of its own to name a shared library's version.
-SHARED_LIBRARY := $(BUILD)/liblilt.so
 endif
 # macOS hides dladdr and the processor count from strict POSIX, and wants to be told that a module's Lua comes later.
-ifneq ($(findstring darwin,$(MACHINE)),)
+DARWIN := $(findstring darwin,$(MACHINE))
+ifneq ($(DARWIN),)
 EXTENSIONS  := -D_DARWIN_C_SOURCE
 LINK_MODULE := -undefined dynamic_lookup
 endif
+# POSIX has no way to give a shared library its name and version.
+SHARED_LIBRARY := $(if $(filter linux,$(SYSTEM))$(DARWIN),$(BUILD)/liblilt.so)
 
 LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 $(EXTENSIONS) -Wall -Wextra -Iruntime -Ibindings $(LIBRARY_HEADERS)
 COMPILE  = $(CC) $(LANGUAGE) -fPIC $(DIRECT_CALLS) -fno-math-errno $(CPPFLAGS) $(CFLAGS) -MMD -MP
@@ -137,7 +138,7 @@ test:
 	@lua5.4 "$$(command -v busted)" $(SPEC)
 
 # For the specs. Only runtime/os differs by system, so the other objects serve again.
-posix: all
+posix: all $(call objects,$(wildcard runtime/os/posix/*.c))
 	+@$(SUBMAKE) SYSTEM=posix BUILD=$(BUILD)/posix OBJECTS=$(OBJECTS) module $(BUILD)/posix/lilt
 
 TARGETS ?= arm windows
