@@ -38,13 +38,15 @@ rock:
 # Only what is marked LILT_API is exported. A section for each function lets a user's linker drop the unused ones.
 $(OBJECTS)/%.o: LANGUAGE += -fvisibility=hidden -ffunction-sections -fdata-sections
 
-# A shared library has its own name in it, and calls its own functions even if the process has another copy.
+# A shared library has its own name in it. On Linux it calls its own functions even if the process has another copy.
 ifneq ($(findstring darwin,$(MACHINE)),)
 SHARED_LIBRARY_FLAGS := -install_name @rpath/$(SONAME)
 else ifeq ($(SYSTEM),windows)
 $(OBJECTS)/%.o: LANGUAGE += -DLILT_BUILD_DLL
-else
+else ifeq ($(SYSTEM),linux)
 SHARED_LIBRARY_FLAGS := -Wl,-soname,$(SONAME),-Bsymbolic-functions
+else
+SHARED_LIBRARY_FLAGS := -Wl,-h,$(SONAME)
 endif
 
 # Appended with q, since files in different folders share names.
