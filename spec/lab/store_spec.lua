@@ -82,6 +82,7 @@ describe("the lab's store", function()
 
   it("opens the recovery files that the release wrote", function()
     local store = open()
+    assert(lfs.mkdir(folder.path .. "/x"))
     for topic, memo in pairs { curves = store.edits, params = store.tunings } do
       local sample <close> = assert(io.open(("spec/lab/samples/version_1.%s.1"):format(topic)))
       folder:save(memo.stem:sub(#folder.path + 2) .. 1, sample:read "a")
