@@ -1,6 +1,8 @@
 # make         build build/lilt, the Lua module in build/lua, and liblilt; installs nothing
 # make run     install what is missing, build, and open the cascade demo in the studio
-# make test    install what is missing, build, and run every test (SPEC=spec/ease_spec.lua runs one file)
+# make test    install what is missing, build, and run every test (SPEC=spec/core runs one folder or file)
+# make quick   build, and run the specs that take seconds: for the edit loop
+# make gallery render the demos' pictures in docs/images/gallery again
 # make sweep   call all of the API with hostile arguments and failing allocators (CALLS="world seek" tries some)
 # make lint    luacheck, clang-format, clang-tidy, and a compile with warnings as errors
 # make bench   time lilt beside its peers and the machine's limits (ROWS="tables points" runs some)
@@ -31,10 +33,10 @@ RUN_PACKAGES   := lua-argparse libgl1 libegl1 libgl1-mesa-dri fonts-inter fonts-
 # Without these, `make` leaves out the plug-in that reads Draco and meshopt.
 CODEC_PACKAGES := g++ libdraco-dev libmeshoptimizer-dev
 BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev lua5.4 libcglm-dev libsdl2-dev libepoxy-dev libfreetype-dev \
-                  libpng-dev libjpeg-dev libjansson-dev zlib1g-dev libexpat1-dev libharfbuzz-dev libfribidi-dev libfontconfig-dev \
-                  libwebp-dev $(CODEC_PACKAGES) $(RUN_PACKAGES)
+                  libpng-dev libjpeg-dev libjansson-dev zlib1g-dev libexpat1-dev libharfbuzz-dev libfribidi-dev \
+                  libfontconfig-dev libwebp-dev $(CODEC_PACKAGES) $(RUN_PACKAGES)
 FUZZ_PACKAGES  := clang libclang-rt-dev
-TEST_PACKAGES  := lua-busted xvfb xauth xdotool ffmpeg parallel git dpkg-dev luarocks mandoc zsh locales \
+TEST_PACKAGES  := lua-busted xvfb xauth xdotool x11-utils ffmpeg parallel git dpkg-dev luarocks mandoc zsh locales \
                   fonts-noto-cjk luajit lua5.1 nodejs glslang-tools $(FUZZ_PACKAGES)
 LINT_PACKAGES  := lua-check clang-format clang-tidy
 BENCH_PACKAGES := luajit lua-filesystem xvfb
@@ -76,6 +78,7 @@ FORMATS := $(wildcard runtime/formats/*.c runtime/formats/*/*.c) $(call os,files
 MODULE  := $(FORMATS) $(filter-out bindings/program/%,$(wildcard bindings/*.c bindings/*/*.c))
 PROGRAM := $(wildcard runtime/gfx/*.c runtime/gfx/*/*.c runtime/app/*.c bindings/program/*.c) \
            $(call os,temp_file watcher process signals clock streams fonts)
+QUICK_SPECS := $(addprefix spec/,core formats scripts svg gfx/graphics_spec.lua bindings/types_spec.lua)
 C_TESTS := $(wildcard spec/c/*.c)
 SCRIPTS := $(shell find scripts -name '*.lua')
 DRACO   := $(wildcard $(shell $(CXX) -print-file-name=libdraco.a 2>/dev/null))
@@ -84,7 +87,7 @@ MESHOPT := $(wildcard $(shell $(CXX) -print-file-name=libmeshoptimizer.so 2>/dev
 CODECS  := $(if $(and $(filter linux,$(SYSTEM)),$(DRACO),$(MESHOPT)),$(BUILD)/lua/lilt/codecs.so)
 objects  = $(patsubst %.c,$(OBJECTS)/%.o,$(1))
 
-.PHONY: all module run test posix cross sweep sweepable lint format bench fuzz fuzzers soak clean
+.PHONY: all module run test quick gallery posix cross sweep sweepable lint format bench fuzz fuzzers soak clean
 .DELETE_ON_ERROR:
 
 all: module $(CODECS) $(BUILD)/lilt $(BUILD)/liblilt.a $(SHARED_LIBRARY)
@@ -135,7 +138,20 @@ test:
 	@$(SUBMAKE) all $(BUILD)/core_test $(BUILD)/soak/probe.so fuzzers
 	@$(SUBMAKE) posix
 	@$(SUBMAKE) BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' $(BUILD)/sanitized/core_test sweepable
-	@lua5.4 "$$(command -v busted)" $(SPEC)
+	@spec/run $(SPEC)
+
+quick:
+	@.ci/need $(BUILD_PACKAGES) lua-busted
+	@$(SUBMAKE) -s all
+	@spec/run $(QUICK_SPECS)
+
+# Each demo, and the second at which it is pictured.
+GALLERY := title@3 phone@2.9 stagger@1.45 carousel@0.75 ripples@2.4 cascade@1.6 gallery@0.9 springs@0.7 colors@1 \
+           rebound@1.3 spline@2 slerp@1.3 arm@1.5 chains@3 peptides@2
+
+gallery: all
+	@for demo in $(GALLERY); do name=$${demo%@*}; \
+	  $(BUILD)/lilt render demos/$$name.lua --at $${demo#*@} --density 0.4 -o docs/images/gallery/$$name.png || exit; done
 
 # For the specs. Only runtime/os differs by system, so the other objects serve again.
 posix: all $(call objects,$(wildcard runtime/os/posix/*.c))

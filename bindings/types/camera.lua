@@ -1,5 +1,5 @@
 ---@meta
--- Cameras, and the methods of `g` that look through them. docs/drawing-3d.md has examples.
+-- Cameras, and the methods of `g` that look through them. docs/3d/drawing.md has examples.
 
 ---@class lilt.CameraOptions
 ---@field position? number[]|lilt.Track `{ 0, 0, 5 }` by default.

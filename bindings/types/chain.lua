@@ -1,5 +1,5 @@
 ---@meta
--- Chains on wheels. docs/chains.md has examples.
+-- Chains on wheels. docs/3d/chains.md has examples.
 
 ---The two may also be given in order, as `{ center, radius }`.
 ---@class lilt.Wheel

@@ -1,5 +1,5 @@
 ---@meta
--- Paths and layers on `g`. docs/drawing.md has examples.
+-- Paths and layers on `g`. docs/guide/drawing.md has examples.
 
 ---It needs `from` and `to`, or `center` and `radius`. It is a plain table, so its fields can be animated.
 ---@class lilt.Gradient

@@ -1,5 +1,5 @@
 ---@meta
--- The `g` that the program passes to `draw`. docs/program.md has examples.
+-- The `g` that the program passes to `draw`. docs/guide/scripts.md has examples.
 
 ---CSS text such as `"#rrggbb"` or `"teal"`, or sRGB `{ r, g, b[, a] }` in 0..1. White where it is left out.
 ---@alias lilt.Ink string|number[]

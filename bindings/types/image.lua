@@ -1,5 +1,5 @@
 ---@meta
--- Images in the program. docs/images.md has examples.
+-- Images in the program. docs/guide/images.md has examples.
 
 ---@class lilt.Image
 ---@field width integer In pixels, once it is upright.

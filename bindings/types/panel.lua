@@ -1,5 +1,5 @@
 ---@meta
--- The playback panel that `lilt.panel` makes. docs/playback.md has examples.
+-- The playback panel that `lilt.panel` makes. docs/guide/playback.md has examples.
 
 ---@class lilt.PanelOptions
 ---@field loop? boolean Starts again at the end. True by default for a panel's own clock.

@@ -1,5 +1,5 @@
 ---@meta
--- Paths and morphs. docs/paths.md has examples.
+-- Paths and morphs. docs/guide/paths.md has examples.
 
 ---@class lilt
 local lilt = {}

@@ -1,5 +1,5 @@
 ---@meta
--- What a script has when the `lilt` program runs it. docs/program.md has examples.
+-- What a script has when the `lilt` program runs it. docs/guide/scripts.md has examples.
 
 ---What a script returns. Every field is optional.
 ---@class lilt.App

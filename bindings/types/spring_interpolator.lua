@@ -1,5 +1,5 @@
 ---@meta
--- docs/spring-interpolator.md has the model and examples.
+-- docs/guide/spring-interpolator.md has the model and examples.
 
 ---@class lilt.SpringInterpolatorOptions
 ---@field stiffness number? From 0 to 10000; 4.25.

@@ -1,5 +1,5 @@
 ---@meta
--- SVG files in the program. docs/svg.md has examples.
+-- SVG files in the program. docs/guide/svg.md has examples.
 
 ---One outline of a drawing. It is a plain table, so its fields can be set and animated.
 ---@class lilt.SvgShape

@@ -1,5 +1,5 @@
 ---@meta
--- Text in the program. docs/text.md has examples.
+-- Text in the program. docs/guide/text.md has examples.
 
 ---@alias lilt.Weight "thin"|"light"|"regular"|"medium"|"semibold"|"bold"|"black"|number
 

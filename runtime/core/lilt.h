@@ -346,7 +346,7 @@ LILT_API lilt_buffer *lilt_path_scatter(const lilt_path *path, size_t count, boo
 // SVG path data. Free it with lilt_text_free.
 LILT_API char *lilt_path_to_svg(const lilt_path *path, int decimals, lilt_error *error);
 
-// The way from one path to another; docs/paths.md gives the rules. It never changes.
+// The way from one path to another; docs/guide/paths.md gives the rules. It never changes.
 typedef struct lilt_path_morph lilt_path_morph;
 
 LILT_API lilt_path_morph *lilt_path_morph_new(lilt_path *from, lilt_path *to, lilt_error *error);
@@ -393,7 +393,7 @@ LILT_API void lilt_chain_wheel_rotation(const lilt_chain *chain, size_t index, d
 
 // ---- Worlds -----------------------------------------------------------------------------------------------
 
-// A clock with its animations. docs/animation.md gives the five rules that it keeps.
+// A clock with its animations. docs/guide/tweens.md gives the five rules that it keeps.
 typedef struct lilt_world lilt_world;
 
 // A handle, which owns nothing unless `keep` was set. Once the animation is gone, calls on it do nothing. A
@@ -637,7 +637,7 @@ typedef struct lilt_spring_interpolator_state {
   bool arrived_top; // the goal that the latest LILT_ON_COMPLETE is about
 } lilt_spring_interpolator_state;
 
-// A mass between two springs and two dampers, integrated by Runge-Kutta; docs/spring-interpolator.md has the
+// A mass between two springs and two dampers, integrated by Runge-Kutta; docs/guide/spring-interpolator.md has the
 // model. It rests at 0 at first.
 typedef struct lilt_spring_interpolator lilt_spring_interpolator;
 
@@ -726,7 +726,7 @@ LILT_API lilt_buffer *lilt_entity_backbone(const lilt_entity *entity);
 LILT_API lilt_buffer *lilt_entity_sidechains(const lilt_entity *entity);
 
 // Moves the entity from what it shows to `goal`, by the transition in `options`, or at once if there is none.
-// docs/structures.md gives the rules. It cannot be a step of a timeline.
+// docs/3d/molecules.md gives the rules. It cannot be a step of a timeline.
 LILT_API lilt_animation lilt_world_entity_to(lilt_world *world, lilt_entity *entity, lilt_structure *goal,
                                              const lilt_options *options, lilt_error *error);
 

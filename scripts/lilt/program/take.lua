@@ -1,4 +1,4 @@
--- A take is the input that a script was given, by time. docs/studio.md describes its file.
+-- A take is the input that a script was given, by time. docs/guide/studio.md describes its file.
 local core = require "lilt.core"
 local decimal = require "lilt.export.decimal"
 local host = require "lilt.host"
