@@ -4,7 +4,7 @@ local lilt = require "lilt"
 local report = require "spec.bench.report"
 
 local ROWS = {
-  "tables", "ordinary", "points", "choreography", "scripted", "springs", "skeleton", "structure", "scaling", "memory",
+  "tables", "ordinary", "points", "scripted", "choreography", "springs", "skeleton", "structure", "scaling", "memory",
   "growth", "program", "paths", "text", "images", "studio",
 }
 

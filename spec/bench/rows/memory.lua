@@ -22,15 +22,15 @@ for count = 10000, 100000, 9000 do
   end) / count)
   assert(world:count() == count)
 end
-report.amount("Memory of a table animation of two fields", worst, " bytes", 200)
+report.amount("Memory of a table animation of two fields", worst, " bytes")
 
 local world, points = lilt.world(), lilt.buffer(100000, 3)
 local spring = { spring = { stiffness = 5, damping = 1 }, stagger = 1e-6 }
-report.amount("Memory of a buffer's spring with velocities", growth(function()
+report.amount("Memory of a buffer's staggered spring that has taken over", growth(function()
   world:to(points, check.filled(#points, 1, 1, 1), spring)
   world:update(0.1)
   world:to(points, points, spring)
-end) / (#points * 3 * 4), "× the buffer", 4)
+end) / (#points * 3 * 4), "× the buffer")
 
 local hop = lilt.track { interpolator = "hop", { time = 0, value = { 0, 0, 0 } }, { time = 1, value = { 1, 0, 0 } } }
 local node, animator = lilt.node { position = hop }, world:animator()
