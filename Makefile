@@ -1,5 +1,5 @@
 # make         build build/lilt, the Lua module in build/lua, and liblilt; installs nothing
-# make run     install what is missing, build, and open the cascade demo in the studio
+# make run     install what is missing, build, and open the title demo in the studio
 # make test    install what is missing, build, and run every test (SPEC=spec/core runs one folder or file)
 # make quick   build, and run the specs that take seconds: for the edit loop
 # make gallery render the demos' pictures in docs/images/gallery again
@@ -129,9 +129,9 @@ $(BUILD)/library_test $(BUILD)/library_test.exe: $(call objects,$(CORE) $(shell 
 run:
 	@.ci/need $(BUILD_PACKAGES)
 	@$(SUBMAKE) all
-	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then $(BUILD)/lilt studio demos/cascade.lua; else \
-	  $(BUILD)/lilt render demos/cascade.lua -o $(BUILD)/cascade.png --at 1.6 && \
-	  echo "There is no display, so the demo was rendered to $(BUILD)/cascade.png"; fi
+	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then $(BUILD)/lilt studio demos/title.lua; else \
+	  $(BUILD)/lilt render demos/title.lua -o $(BUILD)/title.png --at 3 && \
+	  echo "There is no display, so the demo was rendered to $(BUILD)/title.png"; fi
 
 test:
 	@.ci/need $(BUILD_PACKAGES) $(TEST_PACKAGES)
