@@ -24,7 +24,7 @@ The start of the manual.
 Scripts to run and to copy.
 .TP
 .I share/lilt/types
-The API's types, for LuaLS.
+The API's types, for LuaLS and \fBlilt help\fR.
 .SH EXIT STATUS
 0 on success, 1 on failure, and 2 on wrong usage.
 .SH EXAMPLES
@@ -33,6 +33,7 @@ lilt new sketch
 lilt studio sketch.lua
 lilt render sketch.lua \-o sketch.gif \-\-duration 2
 lilt export back_out \-\-css
+lilt help stagger
 .fi
 .SH SEE ALSO
 .BR lua5.4 (1),

@@ -1,6 +1,7 @@
 # make install     install under PREFIX, or stage under DESTDIR; docs/installing.md lists the files
 # make uninstall   remove what the last install there wrote
 # make deb         build a Debian package in build/
+# make reference   write docs/reference again, from bindings/types
 
 PREFIX  ?= /usr/local
 LIBDIR  ?= lib
@@ -13,7 +14,7 @@ install uninstall deb: export LIBDIR  := $(LIBDIR)
 install uninstall deb: export DESTDIR := $(DESTDIR)
 ABOUT = BUILD='$(BUILD)' VERSION=$(VERSION) SONAME=$(SONAME)
 
-.PHONY: install uninstall deb rock
+.PHONY: install uninstall deb reference rock
 
 install:
 	@$(if $(DESTDIR),,.ci/need $(BUILD_PACKAGES))
@@ -27,6 +28,9 @@ deb:
 	@.ci/need $(BUILD_PACKAGES) dpkg-dev
 	@$(SUBMAKE) -s all
 	@$(ABOUT) .packaging/deb $(RUN_PACKAGES)
+
+reference:
+	@LUA_PATH_5_4='scripts/?.lua' lua5.4 .packaging/reference.lua docs/reference
 
 # For the rockspec, which names the two folders.
 rock:

@@ -1,23 +1,28 @@
 ---@meta
+-- docs/guide/crowds.md has examples.
 
----Elements of 1 to 4 floats, which animate and draw in C.
+---An array of elements of 1 to 4 floats, such as points or colours, which animates and draws in C. `#buffer` counts
+---the elements.
 ---@class lilt.Buffer
----@field width integer
+---@field width integer How many floats an element has.
 ---@operator len: integer
 local Buffer = {}
 
+---Returns the numbers of one element.
 ---@param index integer
 ---@return number ...
 function Buffer:get(index) end
 
+---Writes the numbers of one element.
 ---@param index integer
 ---@param ... number
 function Buffer:set(index, ...) end
 
----Sets every element, or none if the function raises.
+---Sets every element to what a function returns for its index. If the function raises, nothing changes.
 ---@param element fun(index: integer): number, ...
 ---@return lilt.Buffer self
 function Buffer:fill(element) end
 
+---Makes a new buffer with the same elements.
 ---@return lilt.Buffer
 function Buffer:copy() end

@@ -1,5 +1,7 @@
 ---@meta
+-- docs/3d/gltf.md has examples.
 
+---Reads glTF models.
 ---@class lilt.Gltf
 local Gltf = {}
 
@@ -10,5 +12,5 @@ local Gltf = {}
 function Gltf.load(path) end
 
 ---@class lilt
----@field gltf lilt.Gltf
+---@field gltf lilt.Gltf Reads glTF models.
 local lilt = {}

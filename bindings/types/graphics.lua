@@ -1,23 +1,26 @@
 ---@meta
--- The `g` that the program passes to `draw`. docs/guide/scripts.md has examples.
+-- The `g` that the program passes to `draw`. docs/guide/drawing.md has examples.
 
----CSS text such as `"#rrggbb"` or `"teal"`, or sRGB `{ r, g, b[, a] }` in 0..1. White where it is left out.
+---A colour to draw with: CSS text such as `"#rrggbb"` or `"teal"`, or sRGB `{ r, g, b[, a] }` in 0..1. It is white
+---where it is left out.
 ---@alias lilt.Ink string|number[]
 
----`{ x1, y1, x2, y2, ... }`, or a buffer whose first two components are x and y.
+---A list of points: `{ x1, y1, x2, y2, ... }`, or a buffer whose first two components are x and y.
 ---@alias lilt.Points number[]|lilt.Buffer
 
----Draws in pixels from the top left. All but `measure` and `project` work only while `draw` runs.
+---The `g` that a script's `draw` gets, which draws in pixels from the top left. All but `measure` and `project` work
+---only while `draw` runs.
 ---@class lilt.Graphics
----@field width integer
----@field height integer
+---@field width integer The width of the picture, in pixels.
+---@field height integer The height of the picture, in pixels.
 ---@field density number Device pixels to a pixel: 2 on most high-DPI screens.
 local g = {}
 
----Replaces all that lies inside the clip.
+---Replaces all that lies inside the clip with a colour.
 ---@param color lilt.Ink
 function g:clear(color) end
 
+---Fills a rectangle, with round corners if it has a radius.
 ---@param x number
 ---@param y number
 ---@param width number
@@ -26,7 +29,7 @@ function g:clear(color) end
 ---@param radius? number Of the corners.
 function g:rect(x, y, width, height, color, radius) end
 
----An outline, inside the rectangle's edge.
+---Draws the outline of a rectangle, inside its edge.
 ---@param x number
 ---@param y number
 ---@param width number
@@ -36,7 +39,7 @@ function g:rect(x, y, width, height, color, radius) end
 ---@param thickness? number 1 by default.
 function g:stroke_rect(x, y, width, height, color, radius, thickness) end
 
----A rectangle with a linear gradient.
+---Fills a rectangle with a linear gradient between two colours.
 ---@param x number
 ---@param y number
 ---@param width number
@@ -47,7 +50,7 @@ function g:stroke_rect(x, y, width, height, color, radius, thickness) end
 ---@param angle? number 0 runs to the right, and the default, π/2, downwards.
 function g:gradient(x, y, width, height, from, to, radius, angle) end
 
----A blurred rectangle.
+---Draws a blurred rectangle, as a shadow.
 ---@param x number
 ---@param y number
 ---@param width number
@@ -57,13 +60,14 @@ function g:gradient(x, y, width, height, from, to, radius, angle) end
 ---@param blur? number How far the edge fades on either side; 16 by default.
 function g:shadow(x, y, width, height, color, radius, blur) end
 
+---Fills a circle.
 ---@param x number
 ---@param y number
 ---@param radius number
 ---@param color? lilt.Ink
 function g:circle(x, y, radius, color) end
 
----A ring, inside the circle's edge.
+---Draws a ring, inside the circle's edge.
 ---@param x number
 ---@param y number
 ---@param radius number
@@ -71,14 +75,14 @@ function g:circle(x, y, radius, color) end
 ---@param thickness? number 1 by default.
 function g:stroke_circle(x, y, radius, color, thickness) end
 
----A disc that fades from its centre to nothing at `radius`.
+---Draws a disc that fades from its centre to nothing at `radius`.
 ---@param x number
 ---@param y number
 ---@param radius number
 ---@param color? lilt.Ink
 function g:glow(x, y, radius, color) end
 
----With round caps.
+---Draws a straight line with round caps.
 ---@param x1 number
 ---@param y1 number
 ---@param x2 number
@@ -87,18 +91,18 @@ function g:glow(x, y, radius, color) end
 ---@param thickness? number 1 by default.
 function g:line(x1, y1, x2, y2, color, thickness) end
 
----With round caps and joins. A path that ends where it began is closed.
+---Draws a line through some points, with round caps and joins. One that ends where it began is closed.
 ---@param points lilt.Points
 ---@param color? lilt.Ink
 ---@param thickness? number 1 by default.
 function g:polyline(points, color, thickness) end
 
----Fills any outline, by the non-zero rule.
+---Fills the outline through some points, by the non-zero rule.
 ---@param points lilt.Points
 ---@param color? lilt.Ink
 function g:polygon(points, color) end
 
----An easing's curve: time runs across the rectangle, and progress from its bottom to its top.
+---Draws an easing's curve. Time runs across the rectangle, and progress from its bottom to its top.
 ---@param easing lilt.EaseSpec
 ---@param x number
 ---@param y number
@@ -108,11 +112,15 @@ function g:polygon(points, color) end
 ---@param thickness? number 2 by default.
 function g:plot(easing, x, y, width, height, color, thickness) end
 
----A disc at the x and y of every element.
+-- docs/guide/crowds.md has examples.
+
+---Draws a disc at the x and y of every element of a buffer.
 ---@param points lilt.Buffer Of width 2 or more.
 ---@param radius? number|lilt.Buffer 1 by default. A buffer gives each point its own, and has width 1.
 ---@param color? lilt.Ink|lilt.Buffer A buffer gives each point its own colour, and has width 3 or 4.
 function g:points(points, radius, color) end
+
+-- docs/guide/drawing.md has examples.
 
 ---Saves the transform, opacity, blend mode and clip.
 function g:push() end
@@ -120,13 +128,16 @@ function g:push() end
 ---Brings back what the matching `push` saved.
 function g:pop() end
 
+---Moves all that is drawn afterwards.
 ---@param x number
 ---@param y number
 function g:translate(x, y) end
 
+---Turns all that is drawn afterwards about the present origin.
 ---@param angle number Radians, clockwise.
 function g:rotate(angle) end
 
+---Scales all that is drawn afterwards about the present origin.
 ---@param x number
 ---@param y? number The same as x by default.
 function g:scale(x, y) end
@@ -135,6 +146,7 @@ function g:scale(x, y) end
 ---@param opacity number 0..1
 function g:opacity(opacity) end
 
+---Sets whether later shapes cover what is under them, or add their light to it.
 ---@param mode "normal"|"add"
 function g:blend(mode) end
 
@@ -145,17 +157,19 @@ function g:blend(mode) end
 ---@param height number
 function g:clip(x, y, width, height) end
 
----How many OpenGL draw calls this frame has needed so far.
+---Counts the OpenGL draw calls that this frame has needed so far.
 ---@return integer
 function g:draw_calls() end
 
----Draws a tree as it was last posed: lit, and over all that was drawn before.
+-- docs/3d/drawing.md has examples.
+
+---Draws a 3D scene as it was last posed: lit, and over all that was drawn before.
 ---@param subject lilt.Node|lilt.Model
 ---@param camera? lilt.Camera|lilt.PlainCamera Without one, the subject is framed.
 ---@param options? lilt.SceneOptions
 function g:scene(subject, camera, options) end
 
----Where the last scene's camera shows a point; nil if that is behind it. Works outside `draw` too.
+---Returns where the last scene's camera shows a 3D point, or nil if that is behind it. It works outside `draw` too.
 ---@param x number
 ---@param y number
 ---@param z number
@@ -164,7 +178,7 @@ function g:scene(subject, camera, options) end
 ---@return number? depth How far the point lies ahead of the camera.
 function g:project(x, y, z) end
 
----A track's way through the last scene, drawn over it.
+---Draws the way that a track takes through the last scene, over that scene.
 ---@param track lilt.Track Of three numbers.
 ---@param options? lilt.PathOptions
 function g:path(track, options) end

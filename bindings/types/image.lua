@@ -1,10 +1,12 @@
 ---@meta
 -- Images in the program. docs/guide/images.md has examples.
 
+---A picture from `lilt.image`, for `g:image`.
 ---@class lilt.Image
----@field width integer In pixels, once it is upright.
----@field height integer
+---@field width integer Its width in pixels, once it is upright.
+---@field height integer Its height in pixels, once it is upright.
 
+---How `g:image` draws an image.
 ---@class lilt.ImageOptions
 ---@field source? number[] The part to draw, as { x, y, width, height } in the image's pixels.
 ---@field color? lilt.Ink Multiplies the image's colours and its opacity.
@@ -13,7 +15,7 @@
 ---@class lilt
 local lilt = {}
 
----Reads a PNG, JPEG or WebP from beside the script, and again whenever it is saved.
+---Reads a PNG, JPEG or WebP from beside the script, and again whenever it is saved. Only in the program.
 ---@param file string
 ---@return lilt.Image
 function lilt.image(file) end
@@ -21,7 +23,7 @@ function lilt.image(file) end
 ---@class lilt.Graphics
 local g = {}
 
----A side that is left out keeps the proportions, and a negative one mirrors.
+---Draws an image. A side that is left out keeps the proportions, and a negative one mirrors.
 ---@param image lilt.Image
 ---@param x number
 ---@param y number

@@ -1,112 +1,133 @@
 ---@meta lilt
+-- docs/guide/tweens.md has examples.
 
----Seconds, radians and 1-based indices throughout.
+---The module, from `require "lilt"`. Times are in seconds, angles are in radians, and indices start at 1.
 ---@class lilt
----@field version string
----@field default_world lilt.World The world that the program updates.
----@field ease lilt.EaseMaker
----@field quat lilt.Quat
----@field define lilt.Define
----@field names lilt.Names
+---@field version string The version of lilt.
+---@field default_world lilt.World The world that `lilt.to` and the like use. The program updates it in every frame.
+---@field ease lilt.EaseMaker Makes easings.
+---@field quat lilt.Quat Makes and combines rotations.
+---@field define lilt.Define Gives names to your own curves.
+---@field names lilt.Names Lists the curves that have names.
 local lilt = {}
 
----sRGB in 0..1 as `{ r, g, b[, a] }`, or CSS text: `"#rgb[a]"`, `"#rrggbb[aa]"`, a name such as `"teal"`, `rgb()`,
+---A colour: sRGB in 0..1 as `{ r, g, b[, a] }`, or CSS text such as `"#rgb[a]"`, `"#rrggbb[aa]"`, `"teal"`, `rgb()`,
 ---`hsl()` or `oklch()`.
 ---@alias lilt.Color string|number[]
+
+---A colour space in which to blend.
 ---@alias lilt.Space "srgb"|"oklab"|"lab"|"hsv"|"xyz"
 
+---Makes a world: a clock with its own animations, which you advance with `world:update`.
 ---@return lilt.World
 function lilt.world() end
 
----`world:to` on the default world.
+---Tweens a table's fields, a group or a buffer to a goal. This is `world:to` on the default world.
 ---@param target lilt.Target
----@param goal lilt.Values|lilt.Path
+---@param goal lilt.Values|lilt.Path the values to end on, or a path to move along
 ---@param options lilt.Options?
 ---@return lilt.Animation
 function lilt.to(target, goal, options) end
 
----`world:from` on the default world.
+---Tweens from these values to the ones that the fields have now. This is `world:from` on the default world.
 ---@param target lilt.Target
----@param start lilt.Values
+---@param start lilt.Values the values to start from
 ---@param options lilt.Options?
 ---@return lilt.Animation
 function lilt.from(target, start, options) end
 
----`world:set` on the default world.
+---Writes values at once, and stops what was moving those fields. This is `world:set` on the default world.
 ---@param target lilt.Target
 ---@param values lilt.Values
 ---@param options lilt.PlayOptions?
 ---@return lilt.Animation
 function lilt.set(target, values, options) end
 
----`world:by` on the default world.
+---Tweens by an offset, on top of whatever else moves the fields. This is `world:by` on the default world.
 ---@param target lilt.Target
----@param offsets lilt.Values
+---@param offsets lilt.Values how far to move each field
 ---@param options lilt.Options?
 ---@return lilt.Animation
 function lilt.by(target, offsets, options) end
 
----`world:fling` on the default world.
+-- docs/guide/gestures.md has examples.
+
+---Lets fields coast to rest from these velocities. This is `world:fling` on the default world.
 ---@param target table|lilt.Group
----@param velocities lilt.Values
+---@param velocities lilt.Values by field, in units per second
 ---@param options lilt.FlingOptions?
 ---@return lilt.Animation
 function lilt.fling(target, velocities, options) end
 
----`world:cancel` on the default world.
+-- docs/guide/tweens.md has examples.
+
+---Stops these fields of the target, or all of them, where they are. This is `world:cancel` on the default world.
 ---@param target lilt.Target
----@param ... any the keys
+---@param ... any the keys of the fields
 function lilt.cancel(target, ...) end
 
----`world:velocity` on the default world.
+---Returns how fast a field is changing, per second. This is `world:velocity` on the default world.
 ---@param target table|lilt.Buffer
----@param key any
+---@param key any a field, or the index of an element
 ---@return number|table ...
 function lilt.velocity(target, key) end
 
----Makes one target of many, for a stagger. The list is copied.
+-- docs/guide/timelines.md has examples.
+
+---Makes one target out of many tables, so that one tween can stagger them. The list is copied.
 ---@param list table[]
 ---@return lilt.Group
 function lilt.group(list) end
 
----`world:timeline` on the default world.
+---Makes an empty timeline, to which you add steps. This is `world:timeline` on the default world.
 ---@param options lilt.TimelineOptions?
 ---@return lilt.Timeline
 function lilt.timeline(options) end
 
----`world:after` on the default world.
+-- docs/guide/tweens.md has examples.
+
+---Calls a function after a delay. This is `world:after` on the default world.
 ---@param seconds number
 ---@param callback fun()
 ---@return lilt.Animation
 function lilt.after(seconds, callback) end
 
----`world:spawn` on the default world.
+---Runs a function as a coroutine that can wait. This is `world:spawn` on the default world.
 ---@param body function
 ---@param ... any
 ---@return thread
 function lilt.spawn(body, ...) end
 
----Sleeps, in a coroutine from `spawn`.
+---Sleeps for some seconds of the world's clock. Call it in a coroutine from `spawn`.
 ---@async
 ---@param seconds number
 function lilt.wait(seconds) end
 
----`count` elements of `width` floats, all zero.
+-- docs/guide/crowds.md has examples.
+
+---Makes a buffer of `count` elements, each of `width` floats, all zero.
 ---@param count integer
 ---@param width integer? 1 to 4; 1 by default
 ---@return lilt.Buffer
 function lilt.buffer(count, width) end
 
----`world:spring_interpolator` on the default world.
+-- docs/guide/spring-interpolator.md has examples.
+
+---Makes a value that springs between 0 and 1. This is `world:spring_interpolator` on the default world.
 ---@param options lilt.SpringInterpolatorOptions?
 ---@return lilt.SpringInterpolator
 function lilt.spring_interpolator(options) end
 
+-- docs/guide/curves.md has examples.
+
+---Makes a spring from its settings, or from the name of one.
 ---@param config lilt.SpringSpec
 ---@return lilt.Spring
 function lilt.spring(config) end
 
----A number or a colour to tune in the studio or the lab. Elsewhere it is just the default.
+-- docs/guide/studio.md has examples.
+
+---Marks a number or a colour to tune in the studio or the lab, and returns its value. Elsewhere that is the default.
 ---@generic T: number|lilt.Color
 ---@param name string
 ---@param default T
@@ -115,56 +136,81 @@ function lilt.spring(config) end
 ---@return T
 function lilt.param(name, default, min, max) end
 
----Calls a preset, and follows it when it is redefined.
+-- docs/guide/curves.md has examples.
+
+---Makes a transition from a preset's name and arguments, or from phases. It follows the preset when that is
+---redefined.
 ---@param name lilt.TransitionSpec? "smooth" by default
 ---@param ... any the preset's arguments
 ---@return lilt.Transition
 function lilt.transition(name, ...) end
 
----`world:play` on the default world.
+-- docs/guide/keyframes.md has examples.
+
+---Plays keyframe tracks on a target's fields. This is `world:play` on the default world.
 ---@param target lilt.Target
 ---@param tracks table|lilt.Track
 ---@param options lilt.PlayOptions?
 ---@return lilt.Animation
 function lilt.play(target, tracks, options) end
 
+-- docs/3d/drawing.md has examples.
+
+---Makes a camera for `g:scene`, which the viewer can orbit, pan and zoom.
 ---@param options lilt.CameraOptions?
 ---@return lilt.Camera
 function lilt.camera(options) end
 
+-- docs/3d/molecules.md has examples.
+
+---Makes a protein structure from a list of residues.
 ---@param residues lilt.Residue[]
 ---@return lilt.Structure
 function lilt.structure(residues) end
 
+---Makes an animator, which morphs proteins. This is `world:animator` on the default world.
 ---@return lilt.Animator
 function lilt.animator() end
 
----An entity as a molecule to draw, for `g:scene`.
+-- docs/3d/drawing-molecules.md has examples.
+
+---Makes a drawable molecule of one of an animator's entities. Give its `node` to `g:scene`.
 ---@param animator lilt.Animator
 ---@param id any
 ---@param style lilt.MoleculeStyle?
 ---@return lilt.Molecule
 function lilt.molecule(animator, id, style) end
 
+-- docs/3d/chains.md has examples.
+
+---Wraps a chain round some wheels, by the shortest closed path.
 ---@param spec lilt.ChainSpec
 ---@return lilt.Chain
 function lilt.chain(spec) end
 
+-- docs/guide/keyframes.md has examples.
+
+---Makes a track from keyframes and the interpolator that goes between them.
 ---@param spec lilt.TrackSpec
 ---@return lilt.Track
 function lilt.track(spec) end
 
----The keys on either side of a time. Outside them it gives the first span or the last.
+---Finds the keys on either side of a time, for your own interpolator. Outside the keys it gives the first span or the
+---last.
 ---@param keys lilt.Key[] in time order
 ---@param t number
 ---@return lilt.Key before, lilt.Key after, number fraction, integer index of the key before
 function lilt.segment(keys, t) end
 
+-- docs/guide/tweens.md has examples.
+
+---Converts a colour to a new array of red, green, blue and alpha.
 ---@param color lilt.Color
 ---@param alpha number? replaces the colour's own
 ---@return number[] rgba a new array
 function lilt.color(color, alpha) end
 
+---Blends two colours. An amount of 0 gives the first, and 1 gives the second.
 ---@param from lilt.Color
 ---@param to lilt.Color
 ---@param amount number
@@ -172,51 +218,69 @@ function lilt.color(color, alpha) end
 ---@return number r, number g, number b, number a
 function lilt.mix(from, to, amount, space) end
 
----The instruction set of the buffer kernels, after switching to `name` if it is given.
+-- docs/guide/crowds.md has examples.
+
+---Returns the instruction set that animates buffers, after switching to `name` if it is given.
 ---@param name string?
 ---@return string
 function lilt.simd(name) end
 
----How many threads may share a buffer of millions, after setting that to `count` (1 to 8) if it is given.
+---Returns how many threads may share a buffer of millions, after setting that to `count` (1 to 8) if it is given.
 ---@param count integer?
 ---@return integer
 function lilt.threads(count) end
 
----Defining a name again replaces it, for running animations too.
+-- docs/guide/curves.md has examples.
+
+---Gives names to your own curves. Defining a name again replaces it, for running animations too.
 ---@class lilt.Define
 local Define = {}
 
+---Names an easing, so that every `ease` option takes the name.
 ---@param name string
 ---@param spec lilt.EaseSpec
 ---@return lilt.Easing
 function Define.ease(name, spec) end
 
+---Names a spring, so that every `spring` option takes the name.
 ---@param name string
 ---@param config lilt.SpringSpec
 ---@return lilt.Spring
 function Define.spring(name, config) end
 
+---Names a preset: a function that returns the phases of a transition.
 ---@param name string
 ---@param preset fun(...): lilt.TransitionData
 function Define.transition(name, preset) end
 
+-- docs/guide/keyframes.md has examples.
+
+---Names an interpolator, so that a track's `interpolator` takes the name.
 ---@param name string
 ---@param factory lilt.Interpolator
 function Define.interpolator(name, factory) end
 
----What is defined, in the order of definition.
+-- docs/guide/curves.md has examples.
+
+---Lists the names that are defined, built-in ones too, in the order of definition.
 ---@class lilt.Names
 local Names = {}
 
+---Lists the names of the easings.
 ---@return string[]
 function Names.ease() end
 
+---Lists the names of the springs.
 ---@return string[]
 function Names.spring() end
 
+---Lists the names of the transition presets.
 ---@return string[]
 function Names.transition() end
 
+-- docs/guide/keyframes.md has examples.
+
+---Lists the names of the interpolators.
 ---@return string[]
 function Names.interpolator() end
 

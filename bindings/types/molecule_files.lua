@@ -1,5 +1,7 @@
 ---@meta
+-- docs/3d/molecule-files.md has examples.
 
+---Reads protein structures from PDB and mmCIF files.
 ---@class lilt.Pdb
 local Pdb = {}
 
@@ -11,19 +13,19 @@ function Pdb.load(path) end
 
 ---An open DCD file. `#` counts its whole frames. It can be a `<close>` variable.
 ---@class lilt.Trajectory: lilt.Frames
----@field atom_count integer
----@field path string
+---@field atom_count integer How many atoms a frame has.
+---@field path string The file's path.
 ---@field warning string? Says that the last frame is cut short.
 ---@operator len: integer
 local Trajectory = {}
 
----Reads one xyz for each atom, in ångströms.
+---Reads a frame into a buffer: one xyz for each atom, in ångströms.
 ---@param index integer
----@param buffer lilt.Buffer? to fill and return, in place of a new one
+---@param buffer lilt.Buffer? a buffer to fill and return, in place of a new one
 ---@return lilt.Buffer
 function Trajectory:frame(index, buffer) end
 
----The unit cell, in ångströms and radians, or nil if there is none.
+---Returns a frame's unit cell, in ångströms and radians, or nil if there is none.
 ---@param index integer
 ---@return number? a, number b, number c, number alpha, number beta, number gamma
 function Trajectory:cell(index) end
@@ -31,6 +33,7 @@ function Trajectory:cell(index) end
 ---Lets go of the file, without waiting for the collector.
 function Trajectory:close() end
 
+---Reads trajectories from DCD files.
 ---@class lilt.Dcd
 local Dcd = {}
 
@@ -40,6 +43,6 @@ local Dcd = {}
 function Dcd.open(path) end
 
 ---@class lilt
----@field pdb lilt.Pdb
----@field dcd lilt.Dcd
+---@field pdb lilt.Pdb Reads protein structures.
+---@field dcd lilt.Dcd Reads trajectories.
 local lilt = {}

@@ -1,71 +1,110 @@
 ---@meta
 -- What a script has when the `lilt` program runs it. docs/guide/scripts.md has examples.
 
----What a script returns. Every field is optional.
+---The table that a script returns. Every field is optional, and `state` is a table that lasts until a restart.
 ---@class lilt.App
----@field title? string
+---@field title? string The title of the window.
 ---@field size? integer[] `{ width, height }` at start-up, unless `--size` is given.
 ---@field setup? fun(state: table) Runs at the start, and on a restart.
 ---@field update? fun(state: table, dt: number) Runs after the default world has advanced.
----@field draw? fun(state: table, g: lilt.Graphics)
----@field key? fun(state: table, key: string, event: lilt.KeyEvent): boolean? True keeps the key from the program.
----@field key_up? fun(state: table, key: string, event: lilt.KeyEvent)
----@field text? fun(state: table, text: string) What was typed, in UTF-8.
----@field pointer? fun(state: table, event: lilt.PointerEvent)
+---@field draw? fun(state: table, g: lilt.Graphics) Draws each frame, also while paused.
+---@field key? fun(state: table, key: string, event: lilt.KeyEvent): boolean? Gets a key press; true consumes it.
+---@field key_up? fun(state: table, key: string, event: lilt.KeyEvent) Runs when a key comes up.
+---@field text? fun(state: table, text: string) Gets what was typed, in UTF-8.
+---@field pointer? fun(state: table, event: lilt.PointerEvent) Runs when the pointer moves, presses, lets go or scrolls.
 ---@field reload? fun(state: table) Runs after a save has been swapped in.
 ---@field idle? fun(state: table): boolean? Asked when nothing has happened; true skips the frame.
 ---@field close? fun(state: table): boolean? Runs as the run ends; true refuses the user's request to close.
 
----@class lilt.Modifiers
----@field shift boolean
----@field ctrl boolean
----@field alt boolean
----@field super boolean
+-- docs/guide/gestures.md has examples.
 
+---The modifier keys that were held during an event.
+---@class lilt.Modifiers
+---@field shift boolean Whether Shift was held.
+---@field ctrl boolean Whether Ctrl was held.
+---@field alt boolean Whether Alt was held.
+---@field super boolean Whether the Windows or Command key was held.
+
+---What a script's `key` and `key_up` get.
 ---@class lilt.KeyEvent: lilt.Modifiers
----@field type "key"|"key_up"
+---@field type "key"|"key_up" Whether the key went down or came up.
 ---@field key string Such as "a", "1", "/", "space", "enter", "escape", "left", "pageup", "f3" or "left_shift".
 ---@field repeated boolean The key is being held down.
 
+---What a script's `pointer` gets.
 ---@class lilt.PointerEvent: lilt.Modifiers
----@field type "down"|"up"|"move"|"wheel"|"enter"|"leave"
----@field x number
----@field y number
+---@field type "down"|"up"|"move"|"wheel"|"enter"|"leave" What happened. "enter" and "leave" are about a `g:region`.
+---@field x number Pixels from the left of the picture.
+---@field y number Pixels from the top of the picture.
 ---@field dx number How far the pointer moved, or the notches that the wheel turned; right is positive.
----@field dy number Likewise; down is positive.
+---@field dy number As `dx`; down is positive.
 ---@field time number When it happened, on the scale of `lilt.clock.time`.
 ---@field vx number Pixels per second of that clock, over the last 0.1 s of motion; 0 after a rest of 0.1 s.
----@field vy number Likewise.
----@field button? "left"|"right"|"middle"|"back"|"forward" For a move, one that is held.
+---@field vy number As `vx`; down is positive.
+---@field button? "left"|"right"|"middle"|"back"|"forward" The button; for a move, one that is held.
 ---@field clicks integer 2 for a double click.
 ---@field region? any The id of the topmost `g:region` under the pointer, or of the one that it enters or leaves.
----@field region_x? number The pointer in the coordinates that the region was given in.
----@field region_y? number
+---@field region_x? number The pointer's x in the coordinates that the region was given in.
+---@field region_y? number The pointer's y in those coordinates.
 ---@field pressed? any From a "down" to its "up": the region that was pressed.
 
+-- docs/guide/scripts.md has examples.
+
+---The clock on which the program runs a script.
 ---@class lilt.Clock
 ---@field time number Seconds that the script has run since `setup`. Read-only.
----@field speed number Of a live run.
+---@field speed number How fast a live run goes; 1 is normal.
 ---@field paused boolean While true, a live run draws but does not update.
 ---@field replaying boolean True while the studio runs the script where nobody watches. Read-only.
 
+---A shape of the pointer, by its name in CSS.
 ---@alias lilt.Cursor "default"|"pointer"|"text"|"crosshair"|"move"|"ew-resize"|"ns-resize"|"not-allowed"
 
----The window opens after the script has loaded, and before `setup`.
+---The program's window. It opens after the script has loaded, and before `setup`.
 ---@class lilt.Window
----@field size fun(): integer, integer
----@field set_title fun(title: string)
----@field set_cursor fun(cursor: lilt.Cursor)
----@field clipboard fun(): string
----@field set_clipboard fun(text: string)
----@field redraw fun() Asks for one more frame, even if `idle` returns true.
+local Window = {}
+
+---Returns the size of the window, in pixels.
+---@return integer width, integer height
+function Window.size() end
+
+---Sets the title of the window.
+---@param title string
+function Window.set_title(title) end
+
+---Sets the shape of the pointer.
+---@param cursor lilt.Cursor
+function Window.set_cursor(cursor) end
+
+---Returns the text on the clipboard.
+---@return string
+function Window.clipboard() end
+
+---Puts text on the clipboard.
+---@param text string
+function Window.set_clipboard(text) end
+
+---Asks for one more frame, even if the script's `idle` returns true.
+function Window.redraw() end
 
 ---@class lilt
----@field quit fun() Ends the run after this frame. Only in the program.
----@field restart fun() Cancels all animations and runs `setup` on a new state, next frame. Only in the program.
----@field clock lilt.Clock Only in the program.
----@field window lilt.Window Only in the program.
----@field panel fun(subject: lilt.Animation|lilt.PanelClock, options?: lilt.PanelOptions): lilt.Panel Likewise.
+---@field clock lilt.Clock The script's clock. Only in the program.
+---@field window lilt.Window The window. Only in the program.
+local lilt = {}
+
+---Ends the run after this frame. Only in the program.
+function lilt.quit() end
+
+---Cancels all animations and runs `setup` on a new state, in the next frame. Only in the program.
+function lilt.restart() end
+
+-- docs/guide/playback.md has examples.
+
+---Makes a bar that plays, pauses and scrubs an animation, or a clock of its own. Only in the program.
+---@param subject lilt.Animation|lilt.PanelClock
+---@param options? lilt.PanelOptions
+---@return lilt.Panel
+function lilt.panel(subject, options) end
 
 ---The module "lilt.host": the executable's C half, for the program's own Lua and not for scripts.
 ---@class lilt.program.Host

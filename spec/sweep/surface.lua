@@ -1,10 +1,10 @@
 -- Finds all that scripts can call, by name: "lilt.quat.new", "World:to", "Buffer:__len".
 local core = require "lilt.core"
-local declarations = require "spec.support.declarations"
+local declarations = require "lilt.program.reference.declarations"
 local lilt = require "lilt"
 local objects = require "spec.sweep.objects"
 
-local classes = declarations.read()
+local classes = declarations.read "bindings/types"
 local functions = {}
 
 local function add_methods(class, methods, is_wanted)
@@ -52,8 +52,8 @@ local surface = { functions = functions }
 --- The declared fields of a class, which its `__index` serves.
 function surface.properties(class)
   local names = {}
-  for name, member in pairs((classes["lilt." .. class] or { members = {} }).members) do
-    if not member.parameters then names[#names + 1] = name end
+  for _, member in ipairs((classes["lilt." .. class] or { members = {} }).members) do
+    if member.kind == "field" and member.name ~= "[integer]" then names[#names + 1] = member.name end
   end
   table.sort(names)
   return names
@@ -65,7 +65,8 @@ function surface.is_plain(class, method)
   if not declared then return false end
   local member = declared.members[method]
   if member then return member.parameters ~= nil and #member.parameters == 0 end
-  return method == "__len" or method == "__close" or surface.is_plain(declared.parent:match "[^.]*$", method)
+  if method == "__len" or method == "__close" then return true end
+  return declared.parent ~= nil and surface.is_plain(declared.parent:match "[^.]*$", method)
 end
 
 return surface

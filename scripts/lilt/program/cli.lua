@@ -8,7 +8,7 @@ local lilt = require "lilt"
 ---@field run fun(options: table): boolean?, string? Returns true, or else why not, unless that was told already.
 
 -- Each is a module in commands/, which should require what is heavy only when it runs.
-local COMMANDS = { "studio", "run", "render", "lab", "view", "plot", "export", "new" }
+local COMMANDS = { "studio", "run", "render", "lab", "view", "plot", "export", "new", "help" }
 
 local OVERVIEW = ("The commands are %s; `lilt --help` describes them."):format(table.concat(COMMANDS, ", "))
 
@@ -25,7 +25,7 @@ end
 ---@return table parser
 function cli.parser()
   local parser = argparse("lilt", "Write a curve in Lua, save the file, and watch it move.")
-    :epilog "`lilt COMMAND --help` lists a command's options."
+    :epilog "`lilt COMMAND --help` lists a command's options, and `lilt help NAME` describes a call."
     :command_target "command"
     :help_max_width(100)
     :usage_max_width(100)
