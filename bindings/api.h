@@ -89,6 +89,9 @@ void l_account(lua_State *L, size_t bytes);
 extern const l_class l_buffer_class, l_track_class;
 
 lilt_buffer *l_push_buffer(lua_State *L, size_t count, int width);
+// The buffer at `index`, of any shape. One value for all elements is first replaced by a buffer of this
+// shape.
+const lilt_buffer *l_buffer_like(lua_State *L, int index, const char *name, size_t count, int width);
 lilt_space l_space(lua_State *L, int index);
 // An array that is known to be a colour, and not just any numbers.
 void l_push_color(lua_State *L, const double *channels, int count);

@@ -56,11 +56,47 @@ static int l_buffer_set(lua_State *L) {
   return 0;
 }
 
+const lilt_buffer *l_buffer_like(lua_State *L, int index, const char *name, size_t count, int width) {
+  const lilt_buffer *given = l_test_object(L, index, &l_buffer_class);
+  if (given) return given;
+  double value[LILT_MAX_WIDTH] = {0};
+  int type = lua_type(L, index);
+  if (type == LUA_TNUMBER && width == 1) {
+    value[0] = l_number(L, index, name);
+  } else if (width >= 3 && (type == LUA_TSTRING || l_is_color(L, index))) {
+    if (l_color(L, index, name, value) < 4) value[3] = 1;
+  } else if (l_length(L, index, name) == width) {
+    l_vector(L, index, name, value, width);
+  } else {
+    l_fail(L, "%s must be a lilt.Buffer, or one value of width %d for all elements, not %s", name, width,
+           l_type_name(L, index));
+  }
+  lilt_buffer *all = l_push_buffer(L, count, width);
+  lua_replace(L, index);
+  for (int c = 0; c < width; c++) {
+    if (!(fabs(value[c]) <= FLT_MAX)) l_fail(L, "%s must hold finite floats, not %g", name, value[c]);
+    float *plane = lilt_buffer_plane(all, c);
+    for (size_t i = 0; i < count; i++) plane[i] = (float)value[c];
+  }
+  return all;
+}
+
+static int fill_with_value(lua_State *L, lilt_buffer *buffer) {
+  const lilt_buffer *values =
+      l_buffer_like(L, 2, "what fills a buffer, unless it is a function,", buffer->count, buffer->width);
+  if (values->count != buffer->count || values->width != buffer->width)
+    l_fail(L, "a buffer is filled from one of its own count and width");
+  if (values != buffer) lilt_buffer_assign(buffer, values);
+  buffer->edits++;
+  lua_settop(L, 1);
+  return 1;
+}
+
 // Fills a scratch buffer first, so that an error changes nothing.
 static int l_buffer_fill(lua_State *L) {
   lilt_buffer *buffer = self(L);
-  l_expect(L, 2, "the argument of fill", LUA_TFUNCTION);
   lua_settop(L, 2);
+  if (!lua_isfunction(L, 2)) return fill_with_value(L, buffer);
   size_t count = lilt_buffer_count(buffer);
   lilt_buffer *scratch = l_push_buffer(L, count, lilt_buffer_width(buffer));
   for (size_t i = 0; i < count; i++) {

@@ -14,7 +14,7 @@ lilt.define.ease("swell", function(t) return 5 * t * (1 - t) ^ 3 * math.sin(9 * 
 local function ripple(state, x, y)
   local stagger = { from = { x, y }, speed = 190, positions = state.pond }
   state.hue = state.hue % #COLORS + 1
-  lilt.by(state.points, state.lift, { duration = 3, ease = "swell", stagger = stagger })
+  lilt.by(state.points, { 0, -22 }, { duration = 3, ease = "swell", stagger = stagger })
   lilt.to(state.colors, state.tints[state.hue], { duration = 1, stagger = stagger })
 end
 
@@ -39,7 +39,6 @@ return {
 
   setup = function(state)
     state.pond, state.points = rings(1), rings(TILT)
-    state.lift = lilt.buffer(COUNT, 2):fill(function() return 0, -22 end)
     state.colors, state.tints, state.hue = tint(COLORS[#COLORS]), {}, 0
     for i, color in ipairs(COLORS) do state.tints[i] = tint(color) end
 

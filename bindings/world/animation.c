@@ -49,8 +49,16 @@ static int l_animation_pause(lua_State *L) { return control(L, lilt_animation_pa
 static int l_animation_resume(lua_State *L) { return control(L, lilt_animation_resume); }
 static int l_animation_cancel(lua_State *L) { return control(L, lilt_animation_cancel); }
 static int l_animation_finish(lua_State *L) { return control(L, lilt_animation_finish); }
-static int l_animation_reverse(lua_State *L) { return control(L, lilt_animation_reverse); }
-static int l_animation_restart(lua_State *L) { return control(L, lilt_animation_restart); }
+
+static int replay(lua_State *L, bool (*act)(lilt_world *, lilt_animation, lilt_error *)) {
+  if (l_test_object(L, 1, &l_animation_class) && playback(L, 1).status > LILT_RUNNING)
+    l_warn(L, "this tween has ended, so it cannot be reversed or restarted; make it a step of a timeline, "
+              "which can");
+  return control(L, act);
+}
+
+static int l_animation_reverse(lua_State *L) { return replay(L, lilt_animation_reverse); }
+static int l_animation_restart(lua_State *L) { return replay(L, lilt_animation_restart); }
 
 static int l_animation_seek(lua_State *L) {
   static const char *const keys[] = {"events", NULL};

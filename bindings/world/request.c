@@ -54,6 +54,8 @@ static void push_options(lua_State *L, Request *request, const World *world) {
     lua_pushvalue(L, -2);
   }
   if (is_plain) return;
+  if (lua_istable(L, OPTIONS) && lua_getfield(L, OPTIONS, "repeat") != LUA_TNIL)
+    l_fail(L, "unknown option 'repeat'; `loops` counts the passes, and may be math.huge");
   request->given = l_keys(L, OPTIONS, "option", NAMES);
   for (int option = 0; option < OPTION_COUNT; option++) {
     if (!(request->given >> option & 1)) continue;
@@ -170,6 +172,8 @@ static void read_timing(lua_State *L, Request *request) {
   uint32_t given = request->given;
   if (given & OPTION_DELAY) options->delay = number_option(L, request, OPTION_DELAY);
   if (given & OPTION_YOYO) options->yoyo = boolean_option(L, request, OPTION_YOYO);
+  if (options->yoyo && !(given & OPTION_LOOPS))
+    l_warn(L, "yoyo needs more than one pass; add loops = 2, or math.huge");
   if (given & OPTION_PAUSED) options->paused = boolean_option(L, request, OPTION_PAUSED);
   if (given & OPTION_LOOP_DELAY) options->loop_delay = number_option(L, request, OPTION_LOOP_DELAY);
   if (given & OPTION_STAGGER) l_request_read_stagger(L, request);

@@ -22,6 +22,8 @@ static void read_request(lua_State *L, Request *request, Verb verb) {
   if (lua_type(L, GOAL) == LUA_TNUMBER && lua_istable(L, TARGET) && lua_istable(L, GOAL + 1))
     l_fail(L, "goal must be a table, not number; the order is to(target, goal, { duration = seconds })");
   // A timeline's `set` takes its place by itself too, as `call` does.
+  if (verb != SET && lua_type(L, OPTIONS) == LUA_TSTRING && l_test_object(L, 1, &l_timeline_class))
+    l_fail(L, "a step's place goes into its options, as 'at'");
   if (verb == SET && lua_isstring(L, OPTIONS)) {
     lua_createtable(L, 0, 1);
     lua_pushvalue(L, OPTIONS);
@@ -112,6 +114,12 @@ static int on_fields(lua_State *L, Verb verb) {
     walk.items[i].values[COLUMN_START] = walk.items[i].values[COLUMN_GOAL];
     walk.items[i].values[COLUMN_GOAL] = NAN;
   }
+  // An integer stays one. A step would round what it shows when it is rewound, too.
+  for (size_t i = 0; verb == SET && !request.timeline_index && i < walk.count; i++) {
+    if (!walk.items[i].is_integer || walk.items[i].type.kind != LILT_NUMBER) continue;
+    walk.items[i].type.kind = LILT_WHOLE;
+    walk.has_kinds = true;
+  }
   walk.has_starts = verb == FROM || request.given & OPTION_FROM;
   if (request.given & OPTION_TIME_CONSTANT)
     action.time_constant = l_number(L, l_option(&request, OPTION_TIME_CONSTANT), "time_constant");
@@ -136,8 +144,9 @@ static lilt_value_type buffer_type(lua_State *L, const Request *request, const l
 }
 
 static const lilt_buffer *buffer_option(lua_State *L, const Request *request, uint32_t option,
-                                        const char *name) {
-  return request->given & option ? l_object(L, l_option(request, option), name, &l_buffer_class) : NULL;
+                                        const char *name, const lilt_buffer *shape) {
+  if (!(request->given & option)) return NULL;
+  return l_buffer_like(L, l_option(request, option), name, shape->count, shape->width);
 }
 
 static int on_buffer(lua_State *L, Verb verb, lilt_buffer *buffer) {
@@ -146,10 +155,11 @@ static int on_buffer(lua_State *L, Verb verb, lilt_buffer *buffer) {
   read_request(L, &request, verb);
   lilt_options *options = &request.options;
   lilt_value_type type = buffer_type(L, &request, buffer);
-  const lilt_buffer *goal = l_object(L, GOAL, "the goal of a buffer", &l_buffer_class);
+  const lilt_buffer *goal = l_buffer_like(L, GOAL, "the goal of a buffer", buffer->count, buffer->width);
   options->types = &type;
-  options->start_buffer = verb == FROM ? goal : buffer_option(L, &request, OPTION_FROM, "a buffer's from");
-  options->velocity_buffer = buffer_option(L, &request, OPTION_VELOCITY, "a buffer's velocity");
+  options->start_buffer =
+      verb == FROM ? goal : buffer_option(L, &request, OPTION_FROM, "a buffer's from", buffer);
+  options->velocity_buffer = buffer_option(L, &request, OPTION_VELOCITY, "a buffer's velocity", buffer);
   if (verb == FROM) goal = buffer;
 
   lilt_error error;

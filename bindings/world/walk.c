@@ -28,6 +28,8 @@ void l_fail_missing(lua_State *L, int owner, int key) {
     l_fail(L,
            "the target has no field '%s'; options go in a table of their own, after the goal: { %s = ... }",
            name, name);
+  if (lua_istable(L, owner) && lua_type(L, key) == LUA_TSTRING && lua_rawgeti(L, owner, 1) == LUA_TTABLE)
+    l_fail(L, "the target has no field '%s'; to animate each table of a list, pass lilt.group(list)", name);
   size_t count = 0;
   for (lua_pushnil(L); lua_istable(L, owner) && count + 1 < LILT_COUNT(names) && lua_next(L, owner);
        lua_pop(L, 1))
@@ -188,6 +190,7 @@ Found *l_walk_add(lua_State *L, Walk *walk, int owner, lilt_value_type type) {
     found = append(L, walk, owner, object);
     found->type = type;
     found->held = held;
+    found->is_integer = lua_isinteger(L, value);
     if (type.kind != LILT_NUMBER) walk->has_kinds = true;
   }
   found->values[walk->column] = given;

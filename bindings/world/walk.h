@@ -20,6 +20,7 @@ typedef enum Column {
 typedef struct Found {
   void *object;
   lilt_value_type type;
+  bool is_integer; // its goal is
   double held;
   double values[COLUMNS];    // NaN where none is given. Without a goal, the field keeps its present value.
   const double *snap_points; // if set, COLUMN_SNAP counts them

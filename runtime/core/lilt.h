@@ -637,8 +637,8 @@ typedef struct lilt_spring_interpolator_state {
   bool arrived_top; // the goal that the latest LILT_ON_COMPLETE is about
 } lilt_spring_interpolator_state;
 
-// A mass between two springs and two dampers, integrated by Runge-Kutta; docs/guide/spring-interpolator.md has the
-// model. It rests at 0 at first.
+// A mass between two springs and two dampers, integrated by Runge-Kutta; docs/guide/spring-interpolator.md
+// has the model. It rests at 0 at first.
 typedef struct lilt_spring_interpolator lilt_spring_interpolator;
 
 LILT_API lilt_spring_interpolator_def lilt_spring_interpolator_default(void);

@@ -82,6 +82,9 @@ function failure.capture(value)
   elseif short and short:find "lilt/program/reload/modules%.lua$" then
     message = rest -- `require` blames its wrapper
   end
+  if message:find "a nil value %(global 'lilt'%)$" then
+    message = message .. '; begin with local lilt = require "lilt"'
+  end
 
   local self = setmetatable({ message = message, excerpt = {}, callers = {} }, Failure)
   if place then self.path, self.line, self.excerpt = place.path, place.line, excerpt(place.path, place.line) end

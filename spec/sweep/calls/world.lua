@@ -60,6 +60,8 @@ return function(call, class)
     return points, make.Buffer(),
       { stagger = lilt.buffer(12), from = make.Buffer(), velocity = make.Buffer(), spring = "bouncy" }
   end)
+  call("World:to", function() return make.Buffer(), "red", { from = { 1, 2, 3 } } end)
+  call("Buffer:fill", function() return { 1, 2, 3 } end)
   call("World:set Timeline:set", function() return { x = 0, tint = "red" }, { x = 1, tint = "hsl(9 9% 9%)" } end)
   call("World:fling Timeline:fling", function()
     return { x = 0, y = 0 }, { x = 90, y = -90 },

@@ -196,12 +196,18 @@ function Lanes:draw_rows(g, x, y, width, height)
     self:draw_name(g, row, x, top + ROW // 2, is_chosen)
   end
   g:clip(x + NAMES, y, width - NAMES, height)
+  local shown = 0
   for i = first, last do
     local row = self.rows[i]
     if row.clustered_for ~= view then row.clusters, row.clustered_for = bars.cluster(row.bars, scale, chosen), view end
     bars.draw(g, row.clusters, scale, y + (i - 1) * ROW - self.scroll + (ROW - bars.HEIGHT) // 2, chosen, hot)
+    shown = shown + #row.clusters
   end
   g:pop()
+  if shown == 0 and self.rows[1] and scale.from > 0 then
+    g:text("Nothing moves at this time. Home goes back to the start.", scale.left + scale.width // 2, y + height // 2,
+      theme.muted, style.small_center)
+  end
 end
 
 ---@param g lilt.Graphics
