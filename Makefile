@@ -9,7 +9,7 @@
 # make fuzz    fuzz each parser for ten minutes (FUZZERS="gltf pdb" FUZZ_SECONDS=60 change that)
 # make cross   install what is missing, and run the library's C tests for 64-bit ARM and Windows (TARGETS=arm runs one)
 # make soak    10,000 reloads and an hour of frames, with memory read along the way (PARTS=frames runs one)
-# make install, make uninstall and make deb are in .packaging/rules.mk
+# make reference, make install, make uninstall and make deb are in .packaging/rules.mk
 # V=1 shows each build command in full. SYSTEM=posix builds with nothing of Linux, in build/posix.
 
 MACHINE := $(shell $(CC) -dumpmachine)
@@ -78,7 +78,8 @@ FORMATS := $(wildcard runtime/formats/*.c runtime/formats/*/*.c) $(call os,files
 MODULE  := $(FORMATS) $(filter-out bindings/program/%,$(wildcard bindings/*.c bindings/*/*.c))
 PROGRAM := $(wildcard runtime/gfx/*.c runtime/gfx/*/*.c runtime/app/*.c bindings/program/*.c) \
            $(call os,temp_file watcher process signals clock streams fonts)
-QUICK_SPECS := $(addprefix spec/,core formats scripts svg gfx/graphics_spec.lua bindings/types_spec.lua)
+QUICK_SPECS  = $(filter-out %/endless_spec.lua %/export_spec.lua,$(shell find spec/core spec/formats spec/scripts -name '*_spec.lua')) \
+               spec/bindings/types_spec.lua spec/bindings/goals_spec.lua spec/docs/reference_spec.lua
 C_TESTS := $(wildcard spec/c/*.c)
 SCRIPTS := $(shell find scripts -name '*.lua')
 DRACO   := $(wildcard $(shell $(CXX) -print-file-name=libdraco.a 2>/dev/null))

@@ -110,8 +110,20 @@ static size_t edit_distance(const char *a, const char *b) {
   return rows[n % 3][m];
 }
 
+// What other tools call it.
+static const char *translate(const char *name, const char *const *names) {
+  static const char *const PAIRS[][2] = {
+      {"repeat", "loops"}, {"repeatDelay", "loop_delay"}, {"save", "push"},       {"restore", "pop"},
+      {"arc", "stroke"},   {"easeInOut", "ease-in-out"},  {"features", "tabular"}};
+  for (size_t i = 0; i < LILT_COUNT(PAIRS); i++)
+    for (const char *const *known = names; strcmp(name, PAIRS[i][0]) == 0 && *known; known++)
+      if (strcmp(*known, PAIRS[i][1]) == 0) return *known;
+  return NULL;
+}
+
 static const char *nearest(const char *name, const char *const *names) {
-  const char *best = NULL;
+  const char *best = translate(name, names);
+  if (best) return best;
   for (size_t bound = 2 + strlen(name) / 3; *names; names++) {
     size_t distance = edit_distance(name, *names);
     if (distance >= bound) continue;

@@ -99,8 +99,9 @@ static int read_weight(lua_State *L, int table, int bold) {
 
 // Pushes the font's name, or nil.
 static void read_fields(lua_State *L, int table, lilt_text_style *style) {
-  static const char *const keys[] = {"size",     "weight", "mono",        "align",     "valign", "font",
-                                     "tracking", "width",  "line_height", "ligatures", "italic", NULL};
+  static const char *const keys[] = {"size",   "weight",   "mono",  "align",       "valign",
+                                     "font",   "tracking", "width", "line_height", "ligatures",
+                                     "italic", "tabular",  NULL};
   static const char *const aligns[] = {"left", "center", "right", NULL};
   static const char *const valigns[] = {"top", "middle", "bottom", "baseline", NULL};
   l_keys(L, table, "text style", keys);
@@ -116,6 +117,7 @@ static void read_fields(lua_State *L, int table, lilt_text_style *style) {
   style->width = fmax(l_number_field(L, table, "width", INFINITY), 0);
   style->line_height = lilt_clamp(l_number_field(L, table, "line_height", style->line_height), 0, LARGEST);
   // The default fonts would turn code such as "->" and "!=" into symbols.
+  style->tabular = l_boolean_field(L, table, "tabular", false);
   style->ligatures = l_boolean_field(L, table, "ligatures", has_font && style->tracking == 0);
 }
 

@@ -18,8 +18,8 @@ function Buffer:get(index) end
 ---@param ... number
 function Buffer:set(index, ...) end
 
----Sets every element to what a function returns for its index. If the function raises, nothing changes.
----@param element fun(index: integer): number, ...
+---Sets every element to one value, or to what a function returns for its index. After an error, nothing has changed.
+---@param element number|number[]|string|lilt.Buffer|fun(index: integer): number, ...
 ---@return lilt.Buffer self
 function Buffer:fill(element) end
 

@@ -47,6 +47,8 @@
 ---@field region_x? number The pointer's x in the coordinates that the region was given in.
 ---@field region_y? number The pointer's y in those coordinates.
 ---@field pressed? any From a "down" to its "up": the region that was pressed.
+---@field pressed_x? number The pointer's x in that region's coordinates as they were at the press, wherever it is now.
+---@field pressed_y? number The pointer's y in those coordinates.
 
 -- docs/guide/scripts.md has examples.
 

@@ -12,6 +12,7 @@
 ---@field italic? boolean Takes the family's italic, if it has one.
 ---@field mono? boolean Without a `font`, JetBrains Mono in place of Inter.
 ---@field tracking? number Pixels added between characters.
+---@field tabular? boolean Gives every digit the same width, for counters.
 ---@field ligatures? boolean Whether letters may join; true by default for a `font` without tracking.
 ---@field width? number Lines wrap to stay within this.
 ---@field line_height? number From one line to the next, as a multiple of the size; 1.3 by default.

@@ -11,8 +11,8 @@
 ---@alias lilt.Target table|lilt.Group|lilt.Buffer
 
 ---Values by field, nested like the target. For a group, a value may be `function(index, member)`. The goal of a
----buffer is a buffer of the same shape.
----@alias lilt.Values table|lilt.Buffer|string
+---buffer is a buffer of the same shape, or one number, array or colour for all its elements.
+---@alias lilt.Values table|lilt.Buffer|string|number
 
 -- docs/guide/timelines.md has examples.
 
@@ -73,7 +73,7 @@
 ---@field snap table? By field: a step, or a list of the places to rest on.
 ---@field min table? By field: the lowest place to rest on.
 ---@field max table? By field: the highest place to rest on.
----@field spring lilt.SpringSpec? Brings a field back from beyond `min` or `max`.
+---@field spring lilt.SpringSpec? Takes a field to where it snaps, and back from beyond `min` or `max`.
 
 -- docs/guide/timelines.md has examples.
 

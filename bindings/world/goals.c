@@ -101,6 +101,8 @@ static bool read_rotation(lua_State *L, int owner, int goal, int depth, double r
     if (!lua_isnil(L, -1)) found++;
     lua_rawseti(L, top + 1, c + 1);
   }
+  if (found > 0 && found < 4)
+    l_warn(L, "a node's rotation is a quaternion; to turn it by angles, give { euler = { x, y, z } }");
   if (found == 4) l_rotation(L, top + 1, "the goal's rotation", rotation);
   lua_settop(L, top);
   return found == 4;
@@ -165,6 +167,7 @@ static int field_type(lua_State *L, int owner, int key) {
 
 // Replaces a function of the member by what it gives.
 static int call_for_member(lua_State *L, const Walk *walk, int function) {
+  if (walk->column == COLUMN_SNAP) l_fail(L, "snap takes a step or a list of places, not a function");
   lua_pushvalue(L, function);
   lua_pushinteger(L, (lua_Integer)walk->member + 1);
   lua_pushvalue(L, walk->target);
@@ -208,11 +211,14 @@ void l_walk_values(lua_State *L, Walk *walk, int values, Column column, bool is_
   int top = lua_gettop(L), own = top + 1;
   lua_pushvalue(L, values);
   int type = lua_type(L, own);
+  walk->column = column;
   if (type == LUA_TFUNCTION) type = call_for_member(L, walk, own);
   if (type != LUA_TSTRING && type != LUA_TTABLE)
     l_fail(L, "%s must be a table%s, not %s", NAMES[column], column ? " of fields, as in { x = 100 }" : "",
            l_type_name(L, own));
-  walk->column = column;
+  if (column == COLUMN_SNAP && lua_istable(L, own) && lua_rawlen(L, own) > 0 &&
+      lua_istable(L, walk->target) && lua_rawlen(L, walk->target) == 0)
+    l_fail(L, "snap names its fields, as in { x = { 0, 100 } }");
   Context context = walk->context;
   context.is_plain = is_plain;
   add_goal(L, walk, walk->target, own, context);

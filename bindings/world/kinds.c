@@ -5,7 +5,8 @@ enum { KIND = 1, SPACE, NAMED_BY, IS_USED };
 
 static void name_field(lua_State *L, int kinds, int key, const char *option, int property, int value) {
   bool is_nan = !lua_rawequal(L, key, key);
-  if (is_nan || lua_isnil(L, key) || lua_isboolean(L, key)) l_fail(L, "%s must name fields", option);
+  if (is_nan || lua_isnil(L, key) || lua_isboolean(L, key))
+    l_fail(L, "%s must name fields, in a list such as { \"x\" }", option);
   lua_pushvalue(L, key);
   lua_createtable(L, IS_USED, 0);
   lua_pushinteger(L, value);

@@ -54,8 +54,6 @@ static void push_options(lua_State *L, Request *request, const World *world) {
     lua_pushvalue(L, -2);
   }
   if (is_plain) return;
-  if (lua_istable(L, OPTIONS) && lua_getfield(L, OPTIONS, "repeat") != LUA_TNIL)
-    l_fail(L, "unknown option 'repeat'; `loops` counts the passes, and may be math.huge");
   request->given = l_keys(L, OPTIONS, "option", NAMES);
   for (int option = 0; option < OPTION_COUNT; option++) {
     if (!(request->given >> option & 1)) continue;

@@ -22,6 +22,17 @@ static double optional_time(lua_State *L, int index) {
   return lua_isnoneornil(L, index) ? -1 : l_timeline_time(L, 1, index, "at");
 }
 
+// The place may also be in a table with `at`, as the other steps take it.
+static double optional_place(lua_State *L, int index) {
+  static const char *const keys[] = {"at", NULL};
+  if (lua_istable(L, index)) {
+    l_keys(L, index, "option", keys);
+    lua_getfield(L, index, "at");
+    lua_replace(L, index);
+  }
+  return optional_time(L, index);
+}
+
 static void keep_defaults(lua_State *L, Request *request) {
   int given = l_option(request, OPTION_DEFAULTS), bundle = l_request_bundle(L, request);
   l_check_defaults(L, given);
@@ -53,7 +64,7 @@ int l_world_timeline(lua_State *L) {
 static int l_timeline_call(lua_State *L) {
   self(L);
   lua_settop(L, 3);
-  double at = optional_time(L, 3);
+  double at = optional_place(L, 3);
   Request request;
   l_request_read(L, &request, 0);
   request.options.duration = 0;
@@ -61,18 +72,11 @@ static int l_timeline_call(lua_State *L) {
   return l_start_timer(L, &request, 2);
 }
 
-// The place is a time, a label, or a table with `at`, as the other steps take it.
 static int l_timeline_add(lua_State *L) {
-  static const char *const keys[] = {"at", NULL};
   const Handle *outer = self(L);
   Handle *inner = l_object(L, 2, "timeline", &l_timeline_class);
   lua_settop(L, 3);
-  if (lua_istable(L, 3)) {
-    l_keys(L, 3, "option", keys);
-    lua_getfield(L, 3, "at");
-    lua_replace(L, 3);
-  }
-  double at = optional_time(L, 3);
+  double at = optional_place(L, 3);
   enum { OUTER_WORLD = 4, INNER_WORLD, BUNDLE };
   lua_getiuservalue(L, 1, HANDLE_WORLD);
   lua_getiuservalue(L, 2, HANDLE_WORLD);

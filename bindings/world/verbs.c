@@ -37,8 +37,8 @@ static void read_request(lua_State *L, Request *request, Verb verb) {
     request->options.duration = 0;
   }
   bool aims = verb == TO || verb == FROM;
-  if (aims && request->motion && fabs(lilt_motion_last(request->motion) - 1) > 0.5)
-    l_warn(L, "this curve ends far from 1, so the tween jumps to its goal at the end; `by` leaves a field "
+  if (aims && request->motion && fabs(lilt_motion_last(request->motion) - 1) > 0.02)
+    l_warn(L, "this curve does not end on 1, so the tween jumps to its goal at the end; `by` leaves a field "
               "where its curve ends");
 }
 

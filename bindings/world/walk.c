@@ -17,8 +17,11 @@ static _Noreturn void fail_field(lua_State *L, int key, const char *side, int in
                           : l_type_name(L, index);
   const char *text = lua_type(L, index) == LUA_TSTRING ? lua_tostring(L, index) : "";
   bool is_relative = (text[0] == '+' || text[0] == '-') && text[1] == '=';
+  const char *hint = is_relative ? "; `by` moves a field by an offset" : "";
+  if (lua_isboolean(L, index)) hint = "; assign it yourself, in a timeline's `call` if need be";
+  if (lua_istable(L, index) && strcmp(side, "target") != 0) hint = "; give the target as many numbers first";
   l_fail(L, "the %s's field '%s' must be %s, but is %s%s", side, luaL_tolstring(L, key, NULL), wanted, found,
-         is_relative ? "; `by` moves a field by an offset" : "");
+         hint);
 }
 
 void l_fail_missing(lua_State *L, int owner, int key) {

@@ -18,7 +18,7 @@ typedef struct Fling {
   lilt_motion motion;
   lilt_spring coast;
   lilt_motion *spring;
-  bool has_bounds;
+  bool has_bounds, snaps_by_spring;
   FlingNumber numbers[];
 } Fling;
 
@@ -68,6 +68,8 @@ static double plan(lilt_motion *motion, size_t index, lilt_course *course) {
   FlingNumber *number = &fling->numbers[index];
   number->coast_goal = snapped(&number->limits, course->from + course->velocity / fling->coast.frequency);
   number->bounce_time = fling->has_bounds ? find_bounce(fling, number, course) : INFINITY;
+  bool snaps = number->limits.snap_step > 0 || number->limits.snap_count > 0;
+  if (snaps && fling->snaps_by_spring) number->bounce_time = 0;
   course->to = lilt_clamp(number->coast_goal, number->limits.min, number->limits.max);
   if (isinf(number->bounce_time))
     return lilt_spring_duration(&fling->coast, course->from, course->to, course->velocity);
@@ -96,7 +98,7 @@ static bool value(lilt_motion *motion, size_t index, const lilt_course *course, 
 static double duration(const lilt_motion *motion) {
   const Fling *fling = (const Fling *)motion;
   return lilt_spring_rest_duration(&fling->coast) +
-         (fling->has_bounds ? lilt_motion_duration(fling->spring, 0) : 0);
+         (fling->has_bounds || fling->snaps_by_spring ? lilt_motion_duration(fling->spring, 0) : 0);
 }
 
 static uint64_t revision(const lilt_motion *motion) {
@@ -129,7 +131,7 @@ static bool has_own_points(const lilt_limits *limits, size_t index) {
 }
 
 lilt_motion *lilt_fling_motion_new(double time_constant, const lilt_limits *limits, size_t count,
-                                   lilt_motion *spring, lilt_error *error) {
+                                   lilt_motion *spring, bool snaps_by_spring, lilt_error *error) {
   if (!lilt_require_within(time_constant, "time_constant", 1e-6, 1e6, error)) return NULL;
   size_t point_count = 0;
   for (size_t i = 0; limits && i < count; i++) {
@@ -141,6 +143,7 @@ lilt_motion *lilt_fling_motion_new(double time_constant, const lilt_limits *limi
   if (!fling) return NULL;
   fling->coast = (lilt_spring){.frequency = 1 / time_constant, .ratio = 1};
   fling->spring = lilt_motion_retain(spring);
+  fling->snaps_by_spring = snaps_by_spring;
   double *points = (double *)(fling->numbers + count);
   for (size_t i = 0; i < count; i++) {
     lilt_limits *own = &fling->numbers[i].limits;

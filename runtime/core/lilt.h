@@ -584,6 +584,7 @@ typedef struct lilt_limits {
 LILT_API lilt_limits lilt_limits_default(void);
 // Each goal's value is a velocity v, from which the field coasts: x + vτ(1 − e^(−t/τ)). `limits` has an entry
 // for each goal, or is NULL. Past a bound, the spring in `options`, or one with no bounce, brings it back.
+// A field that snaps goes all the way by the spring in `options`, if there is one.
 LILT_API lilt_animation lilt_world_fling(lilt_world *world, const lilt_goal *velocities, size_t count,
                                          double time_constant, const lilt_limits *limits,
                                          const lilt_options *options, lilt_error *error);

@@ -74,9 +74,9 @@ describe("a path", function()
       return counts
     end
     local same_way = path "M0 0H30V30H0ZM10 10H20V20H10Z"
-    near({ 900, 900, 900, 900, 0, 900, 900, 900, 900 }, cells(path(FRAME):scatter(7200)), 4)
-    near({ 900, 900, 900, 900, 0, 900, 900, 900, 900 }, cells(same_way:scatter(7200, { rule = "evenodd" })), 4)
-    near({ 800, 800, 800, 800, 800, 800, 800, 800, 800 }, cells(same_way:scatter(7200)), 4)
+    near({ 900, 900, 900, 900, 0, 900, 900, 900, 900 }, cells(path(FRAME):scatter(7200)), 12)
+    near({ 900, 900, 900, 900, 0, 900, 900, 900, 900 }, cells(same_way:scatter(7200, { rule = "evenodd" })), 12)
+    near({ 800, 800, 800, 800, 800, 800, 800, 800, 800 }, cells(same_way:scatter(7200)), 12)
     assert.same({ same_way:scatter(99):get(42) }, { same_way:scatter(99):get(42) })
     raises("no inside", same_way.scatter, path "M0 0L5 5", 1)
     raises("rule", same_way.scatter, same_way, 1, { rule = "odd" })

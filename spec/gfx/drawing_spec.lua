@@ -90,7 +90,10 @@ describe("g", function()
 
   it("tells the pointer's regions under transforms and clips, in a take", function()
     canvas.folder:save("a.lua", [[return {
-      pointer = function(_, e) print(e.type, e.region, e.pressed, e.region_x and math.floor(e.region_x + 0.5)) end,
+      pointer = function(_, e)
+        local x = e.pressed_x or e.region_x
+        print(e.type, e.region, e.pressed, x and math.floor(x + 0.5))
+      end,
       draw = function(_, g)
         g:region("back", 0, 0, 100, 90)
         g:clip(0, 0, 100, 70) g:translate(50, 50) g:rotate(math.pi / 2) g:scale(2) g:region("card", 0, -2, 20, 4)
@@ -103,7 +106,7 @@ describe("g", function()
     local _, output = canvas.folder:lilt("render", "a.lua", "-o", "a.png", "--take", "take.json", "--at", 5)
     assert.equal(table.concat({
       "enter back nil 60", "move back nil 60", "leave back nil nil", "enter card nil 5", "down card card 5",
-      "leave card card nil", "enter back card 50", "up back card 50", "leave back nil nil", "move nil nil nil", "",
+      "leave card card 15", "enter back card 15", "up back card 15", "leave back nil nil", "move nil nil nil", "",
     }, "\n"), (output:gsub("\t", " ")))
   end)
 end)

@@ -48,6 +48,12 @@ describe("g", function()
     assert.near(26, tonumber(height), 1e-9)
   end)
 
+  it("gives tabular digits one width", function()
+    local _, output = draw [[local style = { tabular = true }
+      print(g:measure("111", style) == g:measure("000", style), g:measure "111" == g:measure "000")]]
+    assert.matches("true\tfalse", output)
+  end)
+
   it("draws text alike after the atlas has overflowed", function()
     local text = "g:text('Ag', 5, 5, nil, 40)"
     assert.equal(draw(text).bytes,

@@ -3,6 +3,8 @@ local group, share, pattern = ...
 share = tonumber(share)
 
 local CHANCES = 8
+-- Each failure costs a whole call, so past this many allocations only some are tried.
+local EVERY_ALLOCATION = 400
 
 local function sweep()
   local instruments = require "instruments"
@@ -84,7 +86,8 @@ local function sweep()
 
   -- Lua asks again after an emergency collection, so one failure there takes two refusals.
   local function starve(sample, heap, refusals)
-    for granted = math.random(share) - 1, math.huge, share do
+    local granted = math.random(share) - 1
+    while true do
       local name = ("%s, with %d of %s's allocations refused after %d"):format(sample.title, refusals, heap, granted)
       local trial, arguments = Trial.new(name, sample.callee), table.pack(sample.build())
       -- Lua skips a finaliser that it has no memory to call, which no binding can help.
@@ -93,6 +96,7 @@ local function sweep()
       collectgarbage "restart"
       if not trial.starved then break end
       report(trial, "failures")
+      granted = granted + share * (granted < EVERY_ALLOCATION and 1 or granted // 10)
     end
   end
 

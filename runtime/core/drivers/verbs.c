@@ -90,6 +90,7 @@ lilt_animation lilt_fling_fields(lilt_world *world, const lilt_goal *velocities,
                                  double time_constant, const lilt_limits *limits, lilt_motion *spring,
                                  const lilt_options *options, lilt_error *error) {
   lilt_animation animation = {0};
+  bool has_spring = spring || options->spring;
   const lilt_spring *given = options->spring ? options->spring : &BOUND_SPRING;
   spring = spring ? lilt_motion_retain(spring) : lilt_spring_motion_new(given, error);
   double *speeds = spring ? lilt_allocate(count, sizeof *speeds, error) : NULL;
@@ -97,7 +98,7 @@ lilt_animation lilt_fling_fields(lilt_world *world, const lilt_goal *velocities,
     for (size_t i = 0; i < count; i++) speeds[i] = velocities[i].value;
     lilt_options own = *options;
     own.velocities = speeds;
-    lilt_motion *motion = lilt_fling_motion_new(time_constant, limits, count, spring, error);
+    lilt_motion *motion = lilt_fling_motion_new(time_constant, limits, count, spring, has_spring, error);
     animation = on_fields(world, velocities, count, motion, &own, error);
   }
   lilt_free(speeds);

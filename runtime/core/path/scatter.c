@@ -101,19 +101,28 @@ static double x_at(const Sweep *sweep, double width) {
   return run->left + (width - run->width_before);
 }
 
+// From -0.5 to 0.5, with no pattern.
+static double noise(uint64_t index) {
+  index = (index + 1) * 0x9E3779B97F4A7C15U;
+  index = (index ^ index >> 30) * 0xBF58476D1CE4E5B9U;
+  return (double)(index >> 11) / 0x1p53 - 0.5;
+}
+
 static bool place_points(Sweep *sweep, lilt_buffer *buffer, lilt_error *error) {
   size_t count = lilt_buffer_count(buffer), placed = 0;
   double total = 0, passed = 0;
   rewind_rows(sweep);
   for (size_t row = 0; row < sweep->row_count; row++) total += find_runs(sweep, row);
   if (total == 0 && count > 0) return LILT_FAIL(error, "the path has no inside to scatter points over");
+  // A pure lattice changes its weave wherever the width does, which shows as seams.
+  double jitter = 1.2 * sqrt(total * sweep->height / (double)sweep->row_count / fmax((double)count, 1));
   float *x = lilt_buffer_plane(buffer, 0), *y = lilt_buffer_plane(buffer, 1);
   rewind_rows(sweep);
   for (size_t row = 0; row < sweep->row_count && placed < count; row++) {
     double width = find_runs(sweep, row);
     passed += width;
     for (double end = passed / total * (double)count; (double)placed + 0.5 < end; placed++) {
-      double turns = 0.5 + (double)placed * GOLDEN;
+      double turns = 0.5 + (double)placed * GOLDEN + noise(placed) * fmin(jitter / width, 1);
       x[placed] = (float)x_at(sweep, (turns - floor(turns)) * width);
       y[placed] = (float)row_y(sweep, row);
     }

@@ -53,8 +53,9 @@ static uint32_t hash(uint32_t sum, const void *bytes, size_t size) {
 static bool is_same_style(const lilt_text_style *a, const lilt_text_style *b) {
   return a->face == b->face && a->variant.weight == b->variant.weight &&
          a->variant.italic == b->variant.italic && a->mono == b->mono && a->ligatures == b->ligatures &&
-         a->size == b->size && a->tracking == b->tracking && a->width == b->width &&
-         a->line_height == b->line_height && a->align == b->align && a->valign == b->valign;
+         a->tabular == b->tabular && a->size == b->size && a->tracking == b->tracking &&
+         a->width == b->width && a->line_height == b->line_height && a->align == b->align &&
+         a->valign == b->valign;
 }
 
 const lilt_layout *lilt_layouts_find(const char *text, size_t length, const lilt_text_style *style,

@@ -58,9 +58,12 @@ static bool is_cursive(hb_script_t script) {
 }
 
 static void fill_buffer(const Line *line, lilt_run run) {
-  static const hb_feature_t no_ligatures[] = {{HB_TAG('l', 'i', 'g', 'a'), 0, 0, HB_FEATURE_GLOBAL_END},
-                                              {HB_TAG('c', 'l', 'i', 'g'), 0, 0, HB_FEATURE_GLOBAL_END},
-                                              {HB_TAG('c', 'a', 'l', 't'), 0, 0, HB_FEATURE_GLOBAL_END}};
+  // All but the first turn ligatures off.
+  const hb_feature_t features[] = {
+      {HB_TAG('t', 'n', 'u', 'm'), line->layout->style.tabular, 0, HB_FEATURE_GLOBAL_END},
+      {HB_TAG('l', 'i', 'g', 'a'), 0, 0, HB_FEATURE_GLOBAL_END},
+      {HB_TAG('c', 'l', 'i', 'g'), 0, 0, HB_FEATURE_GLOBAL_END},
+      {HB_TAG('c', 'a', 'l', 't'), 0, 0, HB_FEATURE_GLOBAL_END}};
   const lilt_character *first = &line->paragraph->characters[run.start];
   hb_buffer_t *buffer = line->paragraph->buffer;
   hb_buffer_clear_contents(buffer);
@@ -70,7 +73,7 @@ static void fill_buffer(const Line *line, lilt_run run) {
   hb_buffer_set_direction(buffer, run.level % 2 ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
   hb_buffer_set_script(buffer, first->script);
   bool keeps_ligatures = line->layout->style.ligatures || is_cursive(first->script);
-  hb_shape(first->face->shaper, buffer, no_ligatures, keeps_ligatures ? 0 : LILT_COUNT(no_ligatures));
+  hb_shape(first->face->shaper, buffer, features, keeps_ligatures ? 1 : LILT_COUNT(features));
 }
 
 static bool shape_run(Line *line, lilt_run run, lilt_error *error) {

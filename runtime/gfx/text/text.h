@@ -14,7 +14,7 @@ typedef enum lilt_valign { LILT_TOP, LILT_MIDDLE, LILT_BOTTOM, LILT_BASELINE } l
 typedef struct lilt_text_style {
   lilt_face *face;
   lilt_variant variant; // with `mono`, it chooses among the fallbacks
-  bool mono, ligatures;
+  bool mono, ligatures, tabular;
   double size;
   double tracking;    // room added between characters
   double width;       // where lines wrap; may be INFINITY

@@ -62,6 +62,11 @@ function app.check(candidate, origin)
   local title, size = candidate.title, candidate.size
   if title ~= nil and (type(title) ~= "string" or title:find "\0") then refuse "'title' must be text" end
   if size ~= nil and not options.is_size(size) then refuse "'size' must be { width, height }, in whole pixels" end
+  for _, name in ipairs { "duration", "fps" } do
+    if type(candidate[name]) == "number" then
+      core.warn(("lilt does not read '%s' here; give `lilt render` the option --%s"):format(name, name), origin)
+    end
+  end
   warn_of_typos(candidate, origin)
   warn_of_missing_state(candidate, origin)
   return { handlers = candidate, title = title, size = size and { size[1], size[2] } }

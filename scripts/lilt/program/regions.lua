@@ -6,7 +6,7 @@ local host = require "lilt.host"
 ---@field private list table[] They are used again from frame to frame, so that drawing makes no garbage.
 ---@field private count integer
 ---@field private hovered? any
----@field private pressed? any
+---@field private pressed? table A copy of that region.
 local Regions = {}
 Regions.__index = Regions
 
@@ -38,25 +38,38 @@ end
 
 local function is_within(value, start, size) return (value >= start) ~= (value >= start + size) end
 
+local function locate(r, event)
+  local dx, dy, area = event.x * r.density - r.e, event.y * r.density - r.f, r.a * r.d - r.b * r.c
+  return (r.d * dx - r.c * dy) / area, (r.a * dy - r.b * dx) / area
+end
+
 ---@private
----@return any id, number? x, number? y
+---@return table? region
 function Regions:under(event)
   for i = self.count, 1, -1 do
     local r = self.list[i]
     local px, py = event.x * r.density, event.y * r.density
-    local dx, dy, area = px - r.e, py - r.f, r.a * r.d - r.b * r.c
-    local x, y = (r.d * dx - r.c * dy) / area, (r.a * dy - r.b * dx) / area
+    local x, y = locate(r, event)
     local is_shown = px >= r.left and px < r.right and py >= r.top and py < r.bottom
-    if is_shown and is_within(x, r.x, r.width) and is_within(y, r.y, r.height) then return r.id, x, y end
+    if is_shown and is_within(x, r.x, r.width) and is_within(y, r.y, r.height) then return r end
   end
 end
 
-local function crossing(event, kind, id)
+local function copy_of(original)
   local copy = {}
-  for key, value in pairs(event) do copy[key] = value end
+  for key, value in next, original do copy[key] = value end
+  return copy
+end
+
+local function crossing(event, kind, id)
+  local copy = copy_of(event)
   copy.type, copy.region = kind, id
   if kind == "leave" then copy.region_x, copy.region_y = nil, nil end
   return copy
+end
+
+local function note_press(event, r)
+  if r then event.pressed, event.pressed_x, event.pressed_y = r.id, locate(r, event) end
 end
 
 ---Sets the event's `region` and `pressed`.
@@ -64,14 +77,19 @@ end
 ---@param is_covered? boolean A panel has taken it.
 ---@return lilt.PointerEvent[] crossings The "leave" and "enter" that go before it.
 function Regions:annotate(event, is_covered)
-  if not is_covered then event.region, event.region_x, event.region_y = self:under(event) end
+  local under = not is_covered and self:under(event) or nil
+  if under then event.region, event.region_x, event.region_y = under.id, locate(under, event) end
   local crossings, former = {}, self.hovered
-  event.pressed, self.hovered = self.pressed, event.region
+  self.hovered = event.region
+  if event.type ~= "down" then note_press(event, self.pressed) end
   if former and not rawequal(former, event.region) then crossings[1] = crossing(event, "leave", former) end
   if event.region and not rawequal(former, event.region) then
     crossings[#crossings + 1] = crossing(event, "enter", event.region)
   end
-  if event.type == "down" then event.pressed, self.pressed = event.region, event.region end
+  if event.type == "down" then
+    self.pressed = under and copy_of(under)
+    note_press(event, self.pressed)
+  end
   if event.type == "up" then self.pressed = nil end
   return crossings
 end

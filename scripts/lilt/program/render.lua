@@ -2,6 +2,7 @@
 local Film = require "lilt.program.film"
 local host = require "lilt.host"
 local progress = require "lilt.program.progress"
+local take = require "lilt.program.take"
 
 ---Takes frames into temporary files. Each function returns true, or else false and why.
 ---@class lilt.program.Writer
@@ -12,15 +13,22 @@ local progress = require "lilt.program.progress"
 
 -- The module in outputs/ for each kind of target.
 local OUTPUTS = { sequence = "sequence", gif = "gif", mp4 = "video", webm = "video" }
-local DEFAULT_DURATION, DEFAULT_FPS, DEFAULT_GIF_FPS = 5, 60, 50
+local DEFAULT_DURATION, AFTER_TAKE, DEFAULT_FPS, DEFAULT_GIF_FPS = 5, 2, 60, 50
 -- Of a frame, so that a clip's length in float32 does not gain one.
 local SLACK = 1e-3
+
+---Long enough to show a take, and what follows its last event.
+local function default_duration(options)
+  local events = options.take and take.load(options.take)
+  local last = events and events[#events]
+  return math.max(DEFAULT_DURATION, last and last.time + AFTER_TAKE - options.at or 0)
+end
 
 ---@return integer first, integer stop The frame after the last.
 local function span(options)
   local range = options.range or { first = 0 }
   if range.stop and not options.duration then return range.first, range.stop end
-  local count = math.max(1, math.ceil((options.duration or DEFAULT_DURATION) * options.fps - SLACK))
+  local count = math.max(1, math.ceil((options.duration or default_duration(options)) * options.fps - SLACK))
   return range.first, math.min(range.stop or count, count)
 end
 

@@ -69,7 +69,7 @@ return {
     action("Esc", "Choose nothing", { escape = true }, function(studio) studio.model:choose(nil) end),
     action("+ −", "Zoom the lanes", { ["+"] = 0.5, ["="] = 0.5, ["-"] = 2 },
       function(studio, factor) studio.timescale:zoom(factor, studio.player.playhead) end),
-    action("F", "Show all", { f = true }, function(studio) studio.timescale.is_fitted = true end),
+    action("F", "Show all", { f = true }, function(studio) studio.timescale:show_all(studio.player.playhead) end),
     action("G", "Onion skins, while paused", { g = true },
       function(studio) studio.onion.enabled = not studio.onion.enabled end),
     COMMON.help,

@@ -96,6 +96,14 @@ describe("choreography:", function()
       end
     end)
 
+    it("goes all the way to its stop by a spring that is given", function()
+      world:fling(box, { x = 400 }, { snap = { x = 100 }, spring = "bouncy" })
+      world:update(0.2)
+      near(lilt.spring("bouncy"):at(0.2, 10, 100, 400), box.x, 1e-9)
+      check.raises("not a function", world.fling, world, box, { x = 1 }, { snap = { x = math.floor } })
+      check.raises("snap names its fields", world.fling, world, box, { x = 1 }, { snap = { 0, 100 } })
+    end)
+
     it("hands its velocity to a spring", function()
       world:fling(box, { x = 400 })
       world:update(0.2)
@@ -259,7 +267,7 @@ describe("choreography:", function()
 
   it("slips are answered", function()
     check.raises("pass lilt.group(list)", world.to, world, boxes(2), { x = 1 })
-    check.raises("`loops` counts", world.to, world, box, { x = 1 }, { ["repeat"] = -1 })
+    check.raises("did you mean 'loops'", world.to, world, box, { x = 1 }, { ["repeat"] = -1 })
     check.raises("as 'at'", function() lilt.world():timeline():to(box, { x = 1 }, "<") end)
     check.raises("options", world.to, world, box, { x = 1, duration = 2 })
     check.raises("`by` moves", world.to, world, box, { x = "+=10" })

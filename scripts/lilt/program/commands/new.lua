@@ -1,8 +1,6 @@
+local folders = require "lilt.program.folders"
 local host = require "lilt.host"
 local json = require "lilt.program.json"
-
--- Seen from the Lua tree that the executable found: a checkout's, a build's, and PREFIX/share/lua/5.4.
-local TYPES = { "../bindings/types", "../../bindings/types", "../../lilt/types" }
 
 local SETTINGS = [[
 {
@@ -22,18 +20,10 @@ local function shell_word(text)
   return text:find "[^%w_./-]" and "'" .. text:gsub("'", [['\'']]) .. "'" or text
 end
 
----@return string?
-local function find_types()
-  for _, place in ipairs(TYPES) do
-    local folder = host.real_path(host.root .. "/" .. place)
-    if folder and host.real_path(folder .. "/lilt.lua") then return folder end
-  end
-end
-
 ---@param folder string Empty, or with its last slash.
 ---@return string? news
 local function set_up_editor(folder)
-  local types, path = find_types(), folder .. ".luarc.json"
+  local types, path = folders.types(), folder .. ".luarc.json"
   if not types then return "There is no editor completion, as lilt's types are not installed." end
   if host.real_path(path .. "c") then
     path = path .. "c"

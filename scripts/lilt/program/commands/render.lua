@@ -9,7 +9,7 @@ return {
     options.film(parser, "5, or to the end of --range"):count(1)
     options.size(parser)
     options.density(parser)
-  options.timeout(parser, 20)
+    options.timeout(parser, 20)
     parser:option("--tuning", "The studio's unsaved tuning."):hidden(true)
     parser:epilog "Arguments after -- go to the script, as `arg` and `...`. GIF, MP4 and WebM need ffmpeg."
   end,

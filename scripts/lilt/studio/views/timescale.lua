@@ -4,6 +4,7 @@ local scalar = require "lilt.scalar"
 ---@class lilt.studio.Timescale
 ---@field from number The time at the left edge.
 ---@field span number Seconds across.
+---@field least number The shortest span that fits.
 ---@field left number
 ---@field width number
 ---@field is_fitted boolean It follows the animations, as nobody has zoomed or scrolled.
@@ -14,7 +15,7 @@ local NARROWEST, WIDEST, LATEST = 0.1, 600, 86400
 
 ---@return lilt.studio.Timescale
 function Timescale.new()
-  return setmetatable({ from = 0, span = 10, left = 0, width = 1, is_fitted = true }, Timescale)
+  return setmetatable({ from = 0, span = 10, least = 0, left = 0, width = 1, is_fitted = true }, Timescale)
 end
 
 ---@param time number
@@ -26,7 +27,13 @@ function Timescale:x(time) return self.left + self.width * scalar.clamp((time - 
 function Timescale:time_at(x) return self.from + self.span * (x - self.left) / self.width end
 
 ---@param seconds number
-function Timescale:fit(seconds) self.from, self.span, self.is_fitted = 0, scalar.clamp(seconds, 1, WIDEST), true end
+function Timescale:fit(seconds)
+  self.from, self.span, self.is_fitted = 0, scalar.clamp(math.max(seconds, self.least), 1, WIDEST), true
+end
+
+---Fits the animations from now on, and the time up to the playhead too.
+---@param playhead number
+function Timescale:show_all(playhead) self.from, self.least, self.is_fitted = 0, 1.02 * playhead, true end
 
 ---@param seconds number
 function Timescale:pan(seconds) self.from, self.is_fitted = scalar.clamp(self.from + seconds, 0, LATEST), false end
