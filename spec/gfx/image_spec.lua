@@ -149,6 +149,18 @@ describe("an image", function()
     end)
   end)
 
+  it("takes a save of a file whose image has just been collected", function()
+    paint("64x32", QUARTERS)
+    folder:save("dropped.lua", [[local lilt = require "lilt"
+      collectgarbage "stop"
+      return { draw = function() end, reload = function() print "lilt: reloaded" end,
+        setup = function() lilt.image "in.png" collectgarbage() print "dropped" end }]])
+    local process = folder:start("run", "dropped.lua", "--headless")
+    process:expect "dropped"
+    folder:save("in.png", folder:read "in.png" .. " ", true)
+    assert.equal("lilt: reloaded", process:expect "lilt:")
+  end)
+
   it("survives extreme numbers", function()
     paint("64x32", QUARTERS)
     local picture = canvas:draw [[local values = { 0, -1, 1e-300, 3, 1e5, 1e300, -1.7e308, 1.7e308 }

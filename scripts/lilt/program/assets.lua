@@ -6,8 +6,9 @@ local assets = {}
 ---Fills the object from a file's bytes. If they are damaged, it changes nothing and gives the reason.
 ---@alias lilt.program.Decoder fun(object: any, bytes: string): string?
 
----@type table<any, { kind: string, name: string, path: string, bytes: string, decode: lilt.program.Decoder }>
-local opened = setmetatable({}, { __mode = "k" })
+---The objects are the values, since a weak key stays for a cycle after its finaliser has run.
+---@type table<{ kind: string, name: string, path: string, bytes: string, decode: lilt.program.Decoder }, any>
+local opened = setmetatable({}, { __mode = "v" })
 ---@type lilt.program.Modules?
 local modules
 
@@ -43,14 +44,14 @@ function assets.open(object, kind, name, decode)
   if not path then core.fail(complaint(kind, name, bytes:match ".*: (.*)" or bytes)) end
   local why = decode(object, bytes)
   if why then core.fail(complaint(kind, name, why)) end
-  opened[object] = { kind = kind, name = name, path = path, bytes = bytes, decode = decode }
+  opened[{ kind = kind, name = name, path = path, bytes = bytes, decode = decode }] = object
   return object
 end
 
 ---Takes up saved files. An object whose file is now damaged stays as it was, and this raises.
 function assets.refresh()
   local problem
-  for object, file in pairs(opened) do
+  for file, object in pairs(opened) do
     local bytes = modules.watch:read(file.path)
     local is_new = bytes and bytes ~= "" and bytes ~= file.bytes
     local why = is_new and file.decode(object, bytes)
