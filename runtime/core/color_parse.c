@@ -61,19 +61,13 @@ typedef struct Scale {
   double divisor, whole;
 } Scale;
 
-static int hex_digit(char c) {
-  if (c >= '0' && c <= '9') return c - '0';
-  if (c >= 'a' && c <= 'f') return c - 'a' + 10;
-  return c >= 'A' && c <= 'F' ? c - 'A' + 10 : -1;
-}
-
 static int parse_hex(const char *text, double rgba[4]) {
   size_t length = strlen(text);
   if (length != 3 && length != 4 && length != 6 && length != 8) return 0;
   size_t digits = length > 4 ? 2 : 1, channels = length / digits;
   double parsed[4] = {0, 0, 0, 1};
   for (size_t c = 0; c < channels; c++) {
-    int high = hex_digit(text[c * digits]), low = hex_digit(text[c * digits + digits - 1]);
+    int high = lilt_hex_digit(text[c * digits]), low = lilt_hex_digit(text[c * digits + digits - 1]);
     if (high < 0 || low < 0) return 0;
     parsed[c] = (high * 16 + low) / 255.0;
   }
@@ -84,8 +78,6 @@ static int parse_hex(const char *text, double rgba[4]) {
 static int by_name(const void *name, const void *entry) {
   return strcmp(name, ((const struct Named *)entry)->name);
 }
-
-static bool is_letter(char c) { return lilt_css_lower(c) >= 'a' && lilt_css_lower(c) <= 'z'; }
 
 static int parse_name(const char *name, double rgba[4]) {
   const struct Named *found = bsearch(name, NAMED, LILT_COUNT(NAMED), sizeof *NAMED, by_name);
@@ -118,7 +110,7 @@ static bool take_argument(const char **cursor, Scale scale, double *value) {
     *value = *value / 100 * scale.whole;
     return !is_hue;
   }
-  if (is_letter(**cursor) && !(is_hue && take_angle_unit(cursor, &scale.divisor))) return false;
+  if (lilt_is_letter(**cursor) && !(is_hue && take_angle_unit(cursor, &scale.divisor))) return false;
   *value /= scale.divisor;
   if (is_hue) *value -= floor(*value);
   return true;
@@ -176,9 +168,10 @@ static int parse_function(const char *name, const char *arguments, double rgba[4
 
 int lilt_color_parse(const char *text, double rgba[4]) {
   if (*text == '#') return parse_hex(text + 1, rgba);
-  if (!is_letter(*text)) lilt_css_skip_blanks(&text);
+  if (!lilt_is_letter(*text)) lilt_css_skip_blanks(&text);
   char name[NAME_SIZE] = "";
-  for (size_t i = 0; i + 1 < sizeof name && is_letter(*text); i++, text++) name[i] = lilt_css_lower(*text);
+  for (size_t i = 0; i + 1 < sizeof name && lilt_is_letter(*text); i++, text++)
+    name[i] = lilt_ascii_lower(*text);
   if (*text == '(') return parse_function(name, text + 1, rgba);
   return *text == '\0' || lilt_css_at_end(text) ? parse_name(name, rgba) : 0;
 }

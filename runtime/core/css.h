@@ -2,8 +2,7 @@
 #ifndef LILT_CSS_H
 #define LILT_CSS_H
 
-#include <stdbool.h>
-#include <string.h>
+#include "ascii.h"
 
 static inline void lilt_css_skip_blanks(const char **cursor) {
   for (;;) {
@@ -14,18 +13,13 @@ static inline void lilt_css_skip_blanks(const char **cursor) {
   }
 }
 
-static inline char lilt_css_lower(char c) { return c >= 'A' && c <= 'Z' ? (char)(c - 'A' + 'a') : c; }
-
-static inline bool lilt_css_continues_name(char c) {
-  return (lilt_css_lower(c) >= 'a' && lilt_css_lower(c) <= 'z') || c == '-' || c == '_';
-}
+static inline bool lilt_css_continues_name(char c) { return lilt_is_letter(c) || c == '-' || c == '_'; }
 
 // Takes a keyword, a function's opening or a sign, in any case.
 static inline bool lilt_css_take(const char **cursor, const char *token) {
   lilt_css_skip_blanks(cursor);
+  if (!lilt_ascii_starts_with(*cursor, token)) return false;
   size_t length = strlen(token);
-  for (size_t i = 0; i < length; i++)
-    if (lilt_css_lower((*cursor)[i]) != token[i]) return false;
   if (lilt_css_continues_name(token[length - 1]) && lilt_css_continues_name((*cursor)[length])) return false;
   *cursor += length;
   return true;

@@ -1,10 +1,10 @@
 #include "text.h"
 
+#include "ascii.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
-
-static bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 void lilt_text_add(lilt_text *text, const char *part) {
   size_t length = strlen(part);
@@ -50,19 +50,19 @@ static double read_sign(const char **cursor) {
 bool lilt_read_number(const char **cursor, double *value) {
   const char *c = *cursor;
   double sign = read_sign(&c), digits = 0, exponent = 0;
-  if (!is_digit(c[0]) && !(c[0] == '.' && is_digit(c[1]))) return false;
-  for (; is_digit(*c); c++) digits = digits * 10 + (*c - '0');
-  if (c[0] == '.' && is_digit(c[1])) {
-    for (c++; is_digit(*c); c++) {
+  if (!lilt_is_digit(c[0]) && !(c[0] == '.' && lilt_is_digit(c[1]))) return false;
+  for (; lilt_is_digit(*c); c++) digits = digits * 10 + (*c - '0');
+  if (c[0] == '.' && lilt_is_digit(c[1])) {
+    for (c++; lilt_is_digit(*c); c++) {
       if (digits >= 1e17) continue;
       digits = digits * 10 + (*c - '0');
       exponent--;
     }
   }
-  if ((c[0] == 'e' || c[0] == 'E') && is_digit(c[c[1] == '+' || c[1] == '-' ? 2 : 1])) {
+  if ((c[0] == 'e' || c[0] == 'E') && lilt_is_digit(c[c[1] == '+' || c[1] == '-' ? 2 : 1])) {
     c++;
     double direction = read_sign(&c), power = 0;
-    for (; is_digit(*c); c++) power = power * 10 + (*c - '0');
+    for (; lilt_is_digit(*c); c++) power = power * 10 + (*c - '0');
     exponent += direction * power;
   }
   // Dividing by a power of ten rounds correctly where multiplying by its inverse would not.

@@ -6,12 +6,6 @@
 
 #define LETTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 
-static int hex_digit(char c) {
-  if (c >= '0' && c <= '9') return c - '0';
-  if (c >= 'a' && c <= 'f') return c - 'a' + 10;
-  return c >= 'A' && c <= 'F' ? c - 'A' + 10 : -1;
-}
-
 static int base64_digit(unsigned char c) {
   if (c >= 'A' && c <= 'Z') return c - 'A';
   if (c >= 'a' && c <= 'z') return c - 'a' + 26;
@@ -25,8 +19,8 @@ static bool decode_percents(gltf_loader *loader, const char *text, gltf_resource
   if (!out) return false;
   size_t size = 0;
   while (*text) {
-    bool escape = text[0] == '%' && hex_digit(text[1]) >= 0 && hex_digit(text[2]) >= 0;
-    out[size++] = (unsigned char)(escape ? hex_digit(text[1]) * 16 + hex_digit(text[2]) : text[0]);
+    bool escape = text[0] == '%' && lilt_hex_digit(text[1]) >= 0 && lilt_hex_digit(text[2]) >= 0;
+    out[size++] = (unsigned char)(escape ? lilt_hex_digit(text[1]) * 16 + lilt_hex_digit(text[2]) : text[0]);
     text += escape ? 3 : 1;
   }
   resource->bytes = (lilt_bytes){out, size};

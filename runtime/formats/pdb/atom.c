@@ -1,4 +1,5 @@
 // The columns of an atom's record.
+#include "core/ascii.h"
 #include "core/text.h"
 #include "reader.h"
 
@@ -12,7 +13,6 @@ enum { X = 30, SEGMENT = 72, ELEMENT = 76 };
 enum { NUMBER_WIDTH = 8, COORDINATE_WIDTH = 8, DECIMAL_POINT = 4, MOST_EXTRA_DIGITS = 3 };
 
 static char column(lilt_pdb_line line, size_t at) { return (char)(at < line.length ? line.chars[at] : ' '); }
-static bool is_digit(char c) { return c >= '0' && c <= '9'; }
 static bool is_letter(char c) { return c >= 'A' && c <= 'Z'; }
 
 // `out` has room for a zero byte after `width`.
@@ -37,7 +37,7 @@ static char read_letter(lilt_pdb_line line, size_t at) {
 
 static size_t extra_digits(lilt_pdb_line line, size_t at) {
   size_t count = 0;
-  while (count < MOST_EXTRA_DIGITS && is_digit(column(line, at + count))) count++;
+  while (count < MOST_EXTRA_DIGITS && lilt_is_digit(column(line, at + count))) count++;
   return count;
 }
 
@@ -54,7 +54,7 @@ typedef struct Shift {
 } Shift;
 
 static Shift find_shift(lilt_pdb_line line) {
-  size_t serial = is_digit(column(line, SERIAL)) ? extra_digits(line, NAME - 1) : 0;
+  size_t serial = lilt_is_digit(column(line, SERIAL)) ? extra_digits(line, NAME - 1) : 0;
   size_t both = serial + extra_digits(line, INSERTION + serial);
   if (coordinates_begin(line, X + both)) return (Shift){serial, both};
   return coordinates_begin(line, X + serial) ? (Shift){serial, serial} : (Shift){0, 0};
@@ -78,7 +78,7 @@ static bool read_coordinate(lilt_pdb_line line, size_t first, char axis, float *
 
 // Only amino acids matter here, so CA is carbon and HG hydrogen, however they are aligned.
 static char element_of_name(const char *name) {
-  while (is_digit(*name)) name++;
+  while (lilt_is_digit(*name)) name++;
   if (strncmp(name, "SE", 2) == 0 || strncmp(name, "CL", 2) == 0 || strncmp(name, "BR", 2) == 0) return 'X';
   if (!is_letter(*name)) return 'X';
   // Deuterium or a Drude particle, a lone pair, a virtual mass, a pseudo-atom.
