@@ -48,8 +48,7 @@ void l_fail(lua_State *L, const char *format, ...) {
 static bool is_new_warning(const char *text) {
   static _Thread_local uint64_t told[MOST_WARNINGS];
   static _Thread_local size_t count;
-  uint64_t hash = 0xcbf29ce484222325U;
-  for (; *text; text++) hash = (hash ^ (unsigned char)*text) * 0x100000001b3U;
+  uint64_t hash = lilt_hash(LILT_HASH_START, text, strlen(text));
   for (size_t i = 0; i < count; i++)
     if (told[i] == hash) return false;
   if (count == MOST_WARNINGS) return false;

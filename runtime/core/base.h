@@ -41,6 +41,13 @@ bool lilt_require_within(double value, const char *name, double low, double high
 uint64_t lilt_revision(void);
 uint64_t lilt_next_revision(void);
 
+// FNV-1a. It goes on from `sum`, which is LILT_HASH_START at first.
+#define LILT_HASH_START 0xcbf29ce484222325U
+static inline uint64_t lilt_hash(uint64_t sum, const void *bytes, size_t size) {
+  for (size_t i = 0; i < size; i++) sum = (sum ^ ((const uint8_t *)bytes)[i]) * 0x100000001b3U;
+  return sum;
+}
+
 // NaN gives `low`.
 static inline double lilt_clamp(double value, double low, double high) {
   return value > low ? (value < high ? value : high) : low;

@@ -44,12 +44,6 @@ void lilt_layouts_sweep(void) {
   if (cache.frames == 0) drop_unused();
 }
 
-// FNV-1a.
-static uint32_t hash(uint32_t sum, const void *bytes, size_t size) {
-  for (size_t i = 0; i < size; i++) sum = (sum ^ ((const uint8_t *)bytes)[i]) * 16777619U;
-  return sum;
-}
-
 static bool is_same_style(const lilt_text_style *a, const lilt_text_style *b) {
   return a->face == b->face && a->variant.weight == b->variant.weight &&
          a->variant.italic == b->variant.italic && a->mono == b->mono && a->ligatures == b->ligatures &&
@@ -62,8 +56,8 @@ const lilt_layout *lilt_layouts_find(const char *text, size_t length, const lilt
                                      lilt_error *error) {
   double numbers =
       style->size + 3 * style->tracking + 5 * style->line_height + 7 * lilt_clamp(style->width, 0, 1e9);
-  Entry **bucket =
-      &cache.buckets[(hash(hash(2166136261U, &numbers, sizeof numbers), text, length) >> 8) % BUCKETS];
+  uint64_t hash = lilt_hash(lilt_hash(LILT_HASH_START, &numbers, sizeof numbers), text, length);
+  Entry **bucket = &cache.buckets[(hash >> 8) % BUCKETS];
   for (Entry *entry = *bucket; entry; entry = entry->next) {
     if (entry->length != length || !is_same_style(&entry->layout.style, style)) continue;
     if (memcmp(entry->text, text, length) != 0) continue;
