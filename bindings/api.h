@@ -54,6 +54,11 @@ bool l_boolean_field(lua_State *L, int table, const char *key, bool fallback);
 // The first of the `names` if the field is nil.
 int l_choice_field(lua_State *L, int table, const char *key, const char *const *names);
 void l_push_vector(lua_State *L, const double *values, int count);
+// These set a field of the table on top of the stack.
+void l_set_number(lua_State *L, const char *key, double value);
+void l_set_integer(lua_State *L, const char *key, lua_Integer value);
+void l_set_string(lua_State *L, const char *key, const char *value);
+void l_set_boolean(lua_State *L, const char *key, bool value);
 
 // ---- objects.c --------------------------------------------------------------------------------------------
 

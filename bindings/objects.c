@@ -120,8 +120,7 @@ void *l_object(lua_State *L, int index, const char *name, const l_class *class) 
 static void push_with_mode(lua_State *L, const char *mode) {
   lua_newtable(L);
   lua_createtable(L, 0, 1);
-  lua_pushstring(L, mode);
-  lua_setfield(L, -2, "__mode");
+  l_set_string(L, "__mode", mode);
   lua_setmetatable(L, -2);
 }
 

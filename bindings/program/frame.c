@@ -44,12 +44,9 @@ static lilt_canvas *idle_canvas(lua_State *L) {
 static int push_graphics(lua_State *L, lilt_window_size size) {
   drawing = true;
   lua_pushvalue(L, lua_upvalueindex(1));
-  lua_pushinteger(L, size.width);
-  lua_setfield(L, -2, "width");
-  lua_pushinteger(L, size.height);
-  lua_setfield(L, -2, "height");
-  lua_pushnumber(L, size.density);
-  lua_setfield(L, -2, "density");
+  l_set_integer(L, "width", size.width);
+  l_set_integer(L, "height", size.height);
+  l_set_number(L, "density", size.density);
   return 1;
 }
 

@@ -4,42 +4,26 @@
 static const char *const type_names[] = {"key",  "key_up", "text",   "down",  "up",
                                          "move", "wheel",  "expose", "close", "interrupt"};
 
-static void set_string(lua_State *L, const char *key, const char *value) {
-  lua_pushstring(L, value);
-  lua_setfield(L, -2, key);
-}
-
-static void set_number(lua_State *L, const char *key, double value) {
-  lua_pushnumber(L, value);
-  lua_setfield(L, -2, key);
-}
-
-static void set_boolean(lua_State *L, const char *key, bool value) {
-  lua_pushboolean(L, value);
-  lua_setfield(L, -2, key);
-}
-
 static int l_poll(lua_State *L) {
   lilt_input input;
   if (!lilt_input_poll(&input)) return 0;
   lua_createtable(L, 0, 12);
-  set_string(L, "type", type_names[input.type]);
-  set_number(L, "stamp", input.stamp);
-  set_boolean(L, "shift", input.shift);
-  set_boolean(L, "ctrl", input.ctrl);
-  set_boolean(L, "alt", input.alt);
-  set_boolean(L, "super", input.super);
+  l_set_string(L, "type", type_names[input.type]);
+  l_set_number(L, "stamp", input.stamp);
+  l_set_boolean(L, "shift", input.shift);
+  l_set_boolean(L, "ctrl", input.ctrl);
+  l_set_boolean(L, "alt", input.alt);
+  l_set_boolean(L, "super", input.super);
   if (input.type <= LILT_INPUT_TEXT) {
-    set_string(L, input.type == LILT_INPUT_TEXT ? "text" : "key", input.text);
-    set_boolean(L, "repeated", input.repeated);
+    l_set_string(L, input.type == LILT_INPUT_TEXT ? "text" : "key", input.text);
+    l_set_boolean(L, "repeated", input.repeated);
   } else if (input.type <= LILT_INPUT_WHEEL) {
-    set_string(L, "button", input.button);
-    set_number(L, "x", input.x);
-    set_number(L, "y", input.y);
-    set_number(L, "dx", input.dx);
-    set_number(L, "dy", input.dy);
-    lua_pushinteger(L, input.clicks);
-    lua_setfield(L, -2, "clicks");
+    l_set_string(L, "button", input.button);
+    l_set_number(L, "x", input.x);
+    l_set_number(L, "y", input.y);
+    l_set_number(L, "dx", input.dx);
+    l_set_number(L, "dy", input.dy);
+    l_set_integer(L, "clicks", input.clicks);
   }
   return 1;
 }

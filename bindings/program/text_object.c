@@ -40,18 +40,13 @@ int l_text_new(lua_State *L) {
   return 1;
 }
 
-static void set_number(lua_State *L, const char *key, double value) {
-  lua_pushnumber(L, value);
-  lua_setfield(L, -2, key);
-}
-
 static void push_resting_piece(lua_State *L) {
   lua_createtable(L, 0, 11);
-  set_number(L, "x", 0);
-  set_number(L, "y", 0);
-  set_number(L, "scale", 1);
-  set_number(L, "rotation", 0);
-  set_number(L, "opacity", 1);
+  l_set_number(L, "x", 0);
+  l_set_number(L, "y", 0);
+  l_set_number(L, "scale", 1);
+  l_set_number(L, "rotation", 0);
+  l_set_number(L, "opacity", 1);
   l_push_color(L, (double[]){1, 1, 1, 0}, 4);
   lua_setfield(L, -2, "color");
 }
@@ -65,10 +60,10 @@ static void fill_list(lua_State *L, int index, const l_text *text, lilt_text_lev
   for (size_t i = 0; i < pieces->count; i++) {
     lilt_piece piece = pieces->items[i];
     if (lua_rawgeti(L, list, (lua_Integer)i + 1) != LUA_TTABLE) push_resting_piece(L);
-    set_number(L, "left", piece.box.x);
-    set_number(L, "top", piece.box.y);
-    set_number(L, "width", piece.box.width);
-    set_number(L, "height", piece.box.height);
+    l_set_number(L, "left", piece.box.x);
+    l_set_number(L, "top", piece.box.y);
+    l_set_number(L, "width", piece.box.width);
+    l_set_number(L, "height", piece.box.height);
     lua_pushlstring(L, string + piece.start, piece.end - piece.start);
     lua_setfield(L, -2, "text");
     lua_rawseti(L, list, (lua_Integer)i + 1);

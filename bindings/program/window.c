@@ -77,6 +77,5 @@ static const luaL_Reg functions[] = {
 
 void l_open_window(lua_State *L) {
   luaL_setfuncs(L, functions, 0);
-  lua_pushinteger(L, LILT_MAX_IMAGE_SIDE);
-  lua_setfield(L, -2, "max_side");
+  l_set_integer(L, "max_side", LILT_MAX_IMAGE_SIDE);
 }

@@ -56,8 +56,7 @@ static int l_channel_set(lua_State *L) {
   double duration = lilt_model_clip_duration(&model->clips[place->clip]);
   lua_setiuservalue(L, 1, TRACK);
   lua_getiuservalue(L, 1, ANIMATION);
-  lua_pushnumber(L, duration);
-  lua_setfield(L, -2, "duration");
+  l_set_number(L, "duration", duration);
   return 0;
 }
 

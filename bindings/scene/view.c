@@ -77,8 +77,7 @@ static void push_metatable(lua_State *L, lilt_property property) {
   lua_pushinteger(L, property);
   luaL_setfuncs(L, metamethods, 1);
   // So that an animation knows `x` and [1] for one field.
-  lua_pushstring(L, LETTERS[property]);
-  lua_setfield(L, -2, "__letters");
+  l_set_string(L, "__letters", LETTERS[property]);
   lua_pushliteral(L, "lilt.Vector");
   lua_setfield(L, -2, "__metatable");
   lua_pushvalue(L, -1);

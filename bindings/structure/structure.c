@@ -141,14 +141,11 @@ static void push_position(lua_State *L, const float position[3]) {
 void l_push_residue(lua_State *L, const lilt_placed_residue *placed) {
   const lilt_residue *residue = &placed->residue;
   lua_createtable(L, 0, 8);
-  lua_pushstring(L, residue->chain);
-  lua_setfield(L, -2, "chain");
-  lua_pushstring(L, residue->name);
-  lua_setfield(L, -2, "name");
+  l_set_string(L, "chain", residue->chain);
+  l_set_string(L, "name", residue->name);
   lua_pushlstring(L, placed->elements, residue->sidechain_count);
   lua_setfield(L, -2, "elements");
-  lua_pushboolean(L, residue->after_gap);
-  lua_setfield(L, -2, "after_gap");
+  l_set_boolean(L, "after_gap", residue->after_gap);
   for (size_t k = 0; k < 3; k++) {
     push_position(L, placed->backbone[k]);
     lua_setfield(L, -2, BACKBONE[k]);
@@ -176,10 +173,8 @@ static int l_structure_chains(lua_State *L) {
   for (size_t first = 0, end, count = 0; first < sequence->residue_count; first = end) {
     end = lilt_sequence_chain_end(sequence, first);
     lua_createtable(L, 0, 2);
-    lua_pushstring(L, sequence->residues[first].chain);
-    lua_setfield(L, -2, "id");
-    lua_pushinteger(L, (lua_Integer)(end - first));
-    lua_setfield(L, -2, "length");
+    l_set_string(L, "id", sequence->residues[first].chain);
+    l_set_integer(L, "length", (lua_Integer)(end - first));
     lua_rawseti(L, -2, (lua_Integer)++count);
   }
   return 1;

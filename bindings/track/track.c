@@ -129,7 +129,6 @@ void l_open_track(lua_State *L) {
     lua_rawseti(L, -2, i + 1);
   }
   lua_setfield(L, -2, "names");
-  lua_pushinteger(L, LILT_MAX_TRACK_WIDTH);
-  lua_setfield(L, -2, "max_width");
+  l_set_integer(L, "max_width", LILT_MAX_TRACK_WIDTH);
   lua_setfield(L, -2, "track");
 }

@@ -106,8 +106,7 @@ static int l_timeline_label(lua_State *L) {
   lua_getiuservalue(L, 1, HANDLE_WORLD);
   const World *world = l_object(L, -1, "its world", &l_world_class);
   l_push_labels(L, 1);
-  lua_pushnumber(L, time < 0 ? lilt_animation_playback(world->core, handle->animation).duration : time);
-  lua_setfield(L, -2, name);
+  l_set_number(L, name, time < 0 ? lilt_animation_playback(world->core, handle->animation).duration : time);
   lua_settop(L, 1);
   return 1;
 }
