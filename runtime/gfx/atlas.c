@@ -23,13 +23,9 @@ GLuint lilt_atlas_upload(lilt_atlas *atlas) {
   bool is_one_shelf = atlas->sent_y == atlas->shelf_y;
   if (is_one_shelf && atlas->sent_x == atlas->shelf_x) return atlas->texture;
   if (!atlas->texture) {
-    glGenTextures(1, &atlas->texture);
-    glBindTexture(GL_TEXTURE_2D, atlas->texture);
+    atlas->texture = lilt_texture_new(GL_LINEAR);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, LILT_ATLAS_SIDE, LILT_ATLAS_SIDE, 0, GL_RED, GL_UNSIGNED_BYTE,
                  NULL);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
   }
   int left = is_one_shelf ? atlas->sent_x : 0, right = is_one_shelf ? atlas->shelf_x : LILT_ATLAS_SIDE;
   int top = atlas->sent_y, bottom = atlas->shelf_y + atlas->shelf_height;

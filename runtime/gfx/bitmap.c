@@ -109,11 +109,7 @@ bool lilt_bitmap_upload(lilt_bitmap *bitmap, lilt_error *error) {
   if (!bitmap->pixels && !decode(bitmap, error)) return false;
   drop_idle(MOST_IDLE_BYTES, true);
   premultiply(bitmap->pixels, (size_t)width * height);
-  glGenTextures(1, &bitmap->texture);
-  glBindTexture(GL_TEXTURE_2D, bitmap->texture);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_NEAREST);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+  bitmap->texture = lilt_texture_new(GL_LINEAR_MIPMAP_NEAREST);
   for (int level = 0;; level++) {
     glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, bitmap->pixels);
     if (width == 1 && height == 1) break;

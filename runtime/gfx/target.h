@@ -24,6 +24,8 @@ bool lilt_cover_use(GLuint *program, const char *source, lilt_error *error);
 
 // Whether this OpenGL takes a texture so large. `what` goes into the error.
 bool lilt_texture_fits(int width, int height, const char *what, lilt_error *error);
+// Leaves it bound, clamped at its edges, and with no storage yet.
+GLuint lilt_texture_new(GLint min_filter);
 
 // Leaves it bound.
 void lilt_target_open(lilt_target *target, GLenum format, int width, int height);
