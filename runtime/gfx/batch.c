@@ -17,13 +17,8 @@ const char lilt_batch_vertex_source[] =
 
 // Coverage is the outer edge's less the inner edge's, so that shapes thinner than a pixel fade. The pixel's
 // size is taken along the edge's normal, which keeps edges sharp under any stretch.
-static const char fragment_source[] =
+static const char fragment_source[] = LILT_BATCH_VARYINGS
     "uniform sampler2D atlas;\n"
-    "in vec2 local;\n"
-    "in vec4 ink;\n"
-    "flat in vec4 box;\n"
-    "flat in vec3 look;\n"
-    "out vec4 color;\n"
     "void main() {\n"
     "  vec2 q = abs(local) - box.xy + box.z;\n"
     "  vec2 beyond = max(q, 0.0);\n"

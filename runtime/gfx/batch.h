@@ -36,6 +36,9 @@ typedef struct lilt_shading {
 
 // A vertex shader for other programs too, which need its uniform `viewport`.
 extern const char lilt_batch_vertex_source[];
+// How a fragment shader that follows it begins.
+#define LILT_BATCH_VARYINGS                                                                                  \
+  "in vec2 local; in vec4 ink; flat in vec4 box; flat in vec3 look; out vec4 color;\n"
 
 typedef struct lilt_batch {
   GLuint program, array, vertex_buffer, index_buffer;

@@ -5,13 +5,8 @@
 
 // A pixel is 1.2 to 2.4 texels of the level wide. Four taps move apart over that range, by just enough that
 // the blur stays the same, and no change of level shows in a zoom.
-static const char fragment_source[] =
+static const char fragment_source[] = LILT_BATCH_VARYINGS
     "uniform sampler2D sheet;\n"
-    "in vec2 local;\n"
-    "in vec4 ink;\n"
-    "flat in vec4 box;\n"
-    "flat in vec3 look;\n"
-    "out vec4 color;\n"
     "void main() {\n"
     "  vec2 extent = vec2(box.x, 1);\n"
     "  float radius = box.y, level = box.z, scale = exp2(-level);\n"

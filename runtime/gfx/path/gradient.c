@@ -3,18 +3,13 @@
 
 // In the gradient's own plane a linear one runs along x from 0 to 1, and a radial one ends on the unit
 // circle.
-static const char fragment_source[] =
+static const char fragment_source[] = LILT_BATCH_VARYINGS
     "uniform sampler2D atlas;\n"
     "uniform mat3x2 to_gradient;\n"
     "uniform vec2 focus;\n"
     "uniform int radial, spread, count;\n"
     "uniform vec4 colors[64];\n"
     "uniform float stops[64];\n"
-    "in vec2 local;\n"
-    "in vec4 ink;\n"
-    "flat in vec4 box;\n"
-    "flat in vec3 look;\n"
-    "out vec4 color;\n"
     "void main() {\n"
     "  vec2 p = to_gradient * vec3(gl_FragCoord.xy, 1), d = p - focus;\n"
     "  float room = 1.0 - dot(focus, focus), along = dot(d, focus);\n"
