@@ -1,4 +1,5 @@
 // A frame's positions and unit cell.
+#include "core/vector.h"
 #include "layout.h"
 
 #include <inttypes.h>
@@ -70,16 +71,14 @@ bool lilt_dcd_read_frame(lilt_dcd *dcd, uint64_t index, lilt_buffer *positions, 
   return true;
 }
 
-static double dot(const double a[3], const double b[3]) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
-
 // The lower triangle of a symmetric matrix, whose rows are the cell's edges.
 static void cell_from_matrix(const double m[6], lilt_dcd_cell *cell) {
   const double edges[3][3] = {{m[0], m[1], m[3]}, {m[1], m[2], m[4]}, {m[3], m[4], m[5]}};
-  for (size_t k = 0; k < 3; k++) cell->lengths[k] = sqrt(dot(edges[k], edges[k]));
+  for (size_t k = 0; k < 3; k++) cell->lengths[k] = sqrt(lilt_dot(edges[k], edges[k], 3));
   for (size_t k = 0; k < 3; k++) {
     size_t i = (k + 1) % 3, j = (k + 2) % 3;
     double scale = cell->lengths[i] * cell->lengths[j];
-    cell->angles[k] = acos(scale > 0 ? lilt_clamp(dot(edges[i], edges[j]) / scale, -1, 1) : 0);
+    cell->angles[k] = acos(scale > 0 ? lilt_clamp(lilt_dot(edges[i], edges[j], 3) / scale, -1, 1) : 0);
   }
 }
 
