@@ -1,5 +1,6 @@
--- Runs the script in app/ through many saves or many frames, and reads what its process holds.
+-- Runs the script in app/ through many saves, many frames or the studio, and reads what its process holds.
 local dcd = require "spec.support.dcd"
+local edits = require "spec.soak.app.edits"
 local gltf = require "spec.support.gltf"
 local program = require "spec.support.program"
 local shell = require "spec.support.shell"
@@ -16,34 +17,19 @@ soak.GAUGES = {
   { name = "Descriptors", slack = 1 }, -- a trajectory may be playing
 }
 
-local FILES = { "main.lua", "curves.lua", "parts/cast.lua", "parts/stage.lua" }
-
-local FAULTS = {
-  "local = ",
-  "error('version ' .. version)",
-  "error { version }",
-  "require 'parts.absent'",
-  "lilt.to({ 0 }, { 1 }, { loops = math.huge }) lilt.spawn(function() while true do lilt.wait(1) end end) error()",
-  "lilt.define.ease('ease' .. version, 'quad_in') lilt.define.ease('swell', function() return 0 / 0 end)",
-  "lilt.define.transition('surge', function() return { phases = version } end) lilt.transition 'surge'",
-  "lilt.define.interpolator('monotone', error) lilt.track { interpolator = 'monotone', { time = 0, value = 0 } }",
-  "lilt.gltf.load 'peptide.pdb'",
-  "lilt.after(0, function() error(version) end)",
-  "trap = function(g) g:push() g:clip(0, 0, 9, 9) g:circle() end",
-  "trap = function(g) g:scene(lilt.node { mesh = lilt.mesh 'sphere' }, lilt.camera()) g:push() end",
-}
-
 local function furnish()
   local folder = program.folder()
   folder.patience = 7200
   shell.must("cp", "-r", "spec/soak/app/.", "build/soak/probe.so", folder.path)
   folder:save("blank.lua", "return {}")
   assert(folder:lilt("render", "blank.lua", "-o", "tile.png", "--size", "32x32") == 0)
+  folder:save("photo.png", folder:read "tile.png")
 
   local tile = gltf.document { images = { { uri = "tile.png" } }, textures = { { source = 0 } } }
   local primitive = tile:shape { 0, 0, 0, 1, 0, 0, 0, 1, 0 }
   primitive.attributes.TEXCOORD_0 = tile:accessor("VEC2", { 0, 0, 1, 0, 0, 1 })
   primitive.material = tile:add("materials", { pbrMetallicRoughness = { baseColorTexture = { index = 0 } } })
+  tile:animate(0, "scale", { 0, 1 }, { 1, 1, 1, 2, 2, 2 })
   folder:save("tile.gltf", tile:text())
 
   local atoms = {}
@@ -52,7 +38,7 @@ local function furnish()
   end
   folder:save("peptide.pdb", table.concat(atoms))
   folder:save("peptide.dcd", dcd.bytes { atoms = #atoms })
-  return setmetatable({ folder = folder }, { __close = function() folder:remove() end })
+  return folder
 end
 
 local function parse(line)
@@ -67,24 +53,30 @@ local function await(process, wanted)
   return line:sub(1, #wanted) == wanted and line or error(("expected %q, not %q"):format(wanted, line))
 end
 
+local function readings_of(...)
+  local folder <close> = furnish()
+  folder.environment = folder.environment .. " XDG_STATE_HOME=" .. program.quote(folder.path)
+  local status, output = folder:lilt(...)
+  assert(status == 0, output:sub(-2000))
+  local readings = {}
+  for line in output:gmatch "gauges\t[^\n]*" do readings[#readings + 1] = parse(line) end
+  return readings
+end
+
 ---Every third save is broken, and the next one mends it.
 ---@param count integer
 ---@param interval integer Saves between readings; a multiple of 3.
 ---@return integer[][] readings
 function soak.reloads(count, interval)
-  local place <close> = furnish()
-  local folder, texts, readings = place.folder, {}, {}
-  for i, name in ipairs(FILES) do texts[i] = folder:read(name) end
+  local folder <close> = furnish()
+  local edit, readings = edits(function(name) return folder:read(name) end), {}
   local process = folder:start("run", "main.lua", "--headless", "--timeout", 60)
   await(process, "drawn")
   for version = 1, count do
-    local round, broken = (version - 1) // 3, version % 3 == 2
-    local file = (round + round // #FAULTS + (version % 3 == 1 and 2 or 0)) % #FILES + 1
-    local line = ("local version = %d local lilt = require 'lilt' %s"):format(
-      version, broken and FAULTS[round % #FAULTS + 1] or "")
+    local name, bytes, broken = edit(version)
     local reads = version % interval == 0
     if reads then folder:save("read-gauges", "") end
-    folder:save(FILES[file], texts[file]:gsub("local version = 0", line), version % 2 == 0)
+    folder:save(name, bytes, version % 2 == 0)
     await(process, broken and "lilt:" or "drawn")
     if reads then readings[#readings + 1] = parse(await(process, "gauges")) end
   end
@@ -96,14 +88,16 @@ end
 ---@param interval integer Frames between readings; a multiple of 300.
 ---@return integer[][] readings
 function soak.frames(count, interval)
-  local place <close> = furnish()
-  local status, output = place.folder:lilt("render", "main.lua", "-o", "frame%d.png", "--fps", 60,
-    "--duration", count / 60, "--range", count - 1 .. ":", "--timeout", 60, "--", interval)
-  assert(status == 0, output)
-  local readings = {}
-  for line in output:gmatch "gauges[^\n]*" do readings[#readings + 1] = parse(line) end
-  return readings
+  return readings_of("render", "main.lua", "-o", "frame%d.png", "--fps", 60, "--duration", count / 60,
+    "--range", count - 1 .. ":", "--timeout", 60, "--", interval)
 end
+
+---The same saves in the studio, with a seek each way after every sound one. Lua's heap is the studio's own; those of
+---the script's runs count under malloc.
+---@param count integer
+---@param interval integer Saves between readings; a multiple of 3.
+---@return integer[][] readings
+function soak.studio(count, interval) return readings_of("run", "studio.lua", "--timeout", 0, "--", count, interval) end
 
 ---@param readings integer[][]
 ---@return string[] complaints One for each gauge that has risen.

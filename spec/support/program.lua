@@ -11,6 +11,16 @@ local PATIENCE = 60
 
 program.quote, program.shell = shell.quote, shell.capture
 
+---Raises if the check has not passed within 20 seconds.
+---@param check fun(): any
+function program.eventually(check)
+  for _ = 1, 400 do
+    if check() then return end
+    os.execute "sleep 0.05"
+  end
+  error("it never happened", 2)
+end
+
 ---@class spec.Process
 local Process = {}
 Process.__index = Process
@@ -61,6 +71,7 @@ function Folder:remove()
   for i = #self.processes, 1, -1 do self.processes[i]:stop() end
   os.execute("rm -rf " .. program.quote(self.path))
 end
+Folder.__close = Folder.remove
 
 ---@param name string
 ---@param text string

@@ -1,4 +1,5 @@
 -- The script that is soaked. With a number as its argument, it reads its gauges that many frames apart.
+local art = require "parts.art"
 local cast = require "parts.cast"
 local gauges = require "gauges"
 local stage = require "parts.stage"
@@ -28,11 +29,17 @@ return {
     if interval and state.frame % REBUILD_FRAMES == 1 then stage.rebuild() end
   end,
 
+  pointer = function() end,
+
   draw = function(state, g)
     local trap = rawget(_G, "trap")
     rawset(_G, "trap", nil)
     stage.draw_flat(state, g)
-    if state.reloaded or state.frame % SOLID_FRAMES == 1 then stage.draw_solid(state, g) end
+    art.draw_flat(state, g)
+    if state.reloaded or state.frame % SOLID_FRAMES == 1 then
+      stage.draw_solid(state, g)
+      art.draw_layered(state, g)
+    end
     if trap then return trap(g) end
     if state.reloaded or state.frame == 1 then print "drawn" end
     state.reloaded = false

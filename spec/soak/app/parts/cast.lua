@@ -1,4 +1,5 @@
 -- Animations of every kind, started in turn so that some end, some are taken over and some are cancelled.
+local art = require "parts.art"
 local curves = require "curves"
 local lilt = require "lilt"
 local version = 0
@@ -50,6 +51,16 @@ local CUES = {
       lilt.to({ 0 }, { 1 }):reverse():finish()
     end)
   end,
+  function(state) lilt.by(state.ball, { x = math.random(-2, 2) }, { spring = "firm" }) end,
+  function(state) lilt.by(state.points, scatter(), { duration = math.random() }) end,
+  function(state) lilt.fling(state.ball, { x = math.random(-400, 400) }, { snap = { x = 8 }, max = { x = 60 } }) end,
+  function(state) lilt.to(state.points, scatter(), { stagger = { from = { place(), place() }, speed = 200 } }) end,
+  function(state)
+    local tiles = lilt.group { state.ball, state.car, { y = 0 }, { y = 0 } }
+    lilt.timeline():from(tiles, { y = place }, { stagger = { grid = { 2, 2 }, from = "random", each = 0.1 } })
+      :by(tiles, { y = 1 })
+  end,
+  table.unpack(art.CUES),
 }
 
 function cast.setup(state)
@@ -58,6 +69,7 @@ function cast.setup(state)
   state.toggle, state.animator = lilt.spring_interpolator { on_final = function() end }, lilt.animator()
   state.animator:animate("coil", coil(6))
   state.molecule = lilt.molecule(state.animator, "coil", { segments = 1, sidechains = false })
+  art.setup(state)
   lilt.play(state.dial, { curves.sway }, { loops = math.huge, yoyo = true })
 end
 

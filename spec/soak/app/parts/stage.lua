@@ -1,4 +1,4 @@
--- Draws with all that holds an OpenGL object: shapes, text, points, meshes and a texture.
+-- Draws with all that holds an OpenGL object: shapes, text, points, meshes, models and a texture.
 local lilt = require "lilt"
 local version = 0
 
@@ -6,8 +6,12 @@ local stage = {}
 
 local CAMERA = lilt.camera { position = { 0, 1, 6 } }
 
+local twin
+
 local function build()
-  return lilt.node { lilt.gltf.load "tile.gltf", lilt.node { mesh = lilt.mesh("cone", 3 + version % 5) } }
+  local model = lilt.gltf.load "tile.gltf"
+  twin = model:instance()
+  return lilt.node { model, twin, lilt.node { mesh = lilt.mesh("cone", 3 + version % 5) } }
 end
 
 local scenery = build()
@@ -25,6 +29,7 @@ end
 function stage.draw_solid(state, g)
   scenery:add(state.node)
   scenery:add(state.molecule:update().node)
+  twin:pose(1, state.cues % 10 / 10)
   g:scene(scenery, CAMERA)
 end
 
