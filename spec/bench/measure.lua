@@ -1,5 +1,7 @@
 -- Times pieces of work against each other.
 local bare = require "bare"
+local lfs = require "lfs"
+local program = require "spec.support.program"
 local shell = require "spec.support.shell"
 
 local measure = { DT = 1 / 60, BUILD = os.getenv "BUILD" or "build" }
@@ -35,6 +37,27 @@ end
 function measure.updating(world) return function(dt) world:update(dt) end end
 
 function measure.bare_blend(floats) return function() return bare.blender(floats) end end
+
+function measure.boxes(count)
+  local list = {}
+  for i = 1, count do list[i] = { x = 0, y = 0 } end
+  return list
+end
+
+function measure.bare_writes(count)
+  return function()
+    local list = measure.boxes(count)
+    return function(dt) bare.write_fields(list, dt) end
+  end
+end
+
+function measure.absolute(path) return path:find "^/" and path or lfs.currentdir() .. "/" .. path end
+
+--- A temporary folder, in which `lilt` is the build that is measured.
+function measure.folder()
+  program.executable = measure.absolute(measure.BUILD .. "/lilt")
+  return program.folder()
+end
 
 --- Runs a peer, which prints its nanoseconds per item and then some of the values that it computed.
 function measure.peer(values, tolerance, ...)

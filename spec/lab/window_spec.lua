@@ -1,5 +1,7 @@
 local program = require "spec.support.program"
 
+local eventually = program.eventually
+
 local SCRIPT = [[local lilt = require "lilt"
 lilt.define.ease("soft", "%s")
 print("ran with " .. require "dials")
@@ -18,14 +20,6 @@ describe("lilt lab", function()
 
   local function start(...)
     return folder:spawn("env", "XDG_STATE_HOME=" .. folder.path .. "/state", program.executable, "lab", ...)
-  end
-
-  local function eventually(check)
-    for _ = 1, 400 do
-      if check() then return end
-      os.execute "sleep 0.05"
-    end
-    error("it never happened", 2)
   end
 
   local function notes() return program.shell(("cat %s/state/lilt/lab/* 2>&1"):format(program.quote(folder.path))) end

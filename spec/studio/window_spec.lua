@@ -1,5 +1,7 @@
 local program = require "spec.support.program"
 
+local eventually = program.eventually
+
 local SCRIPT = [[local lilt = require "lilt"
 local far = lilt.param("far", 100, 0, 200)
 return {
@@ -14,14 +16,6 @@ local BAR_END, BAR_MIDDLE, PICTURE = { 764, 514 }, { 512, 514 }, { 406, 236 }
 
 describe("lilt studio", function()
   local folder, process
-
-  local function eventually(check)
-    for _ = 1, 400 do
-      if check() then return end
-      os.execute "sleep 0.05"
-    end
-    error("it never happened", 2)
-  end
 
   local function open(...)
     process = folder:spawn("env", "XDG_STATE_HOME=" .. folder.path .. "/state", program.executable, "studio", "a.lua",

@@ -39,12 +39,6 @@ ripples(1000000, "A million")
 
 local COUNT, GOAL = 10000, { x = 1, y = 2 }
 
-local function boxes()
-  local list = {}
-  for i = 1, COUNT do list[i] = { x = 0, y = 0 } end
-  return list
-end
-
 local function as_group(world, list)
   world:to(lilt.group(list), GOAL, { duration = 3, ease = "cubic_in_out", stagger = 1e-5 })
 end
@@ -60,14 +54,14 @@ end
 local function frames_of(start)
   return function()
     local world = lilt.world()
-    start(world, boxes())
+    start(world, measure.boxes(COUNT))
     world:update(0.2)
     return measure.updating(world)
   end
 end
 
 local function start_time(start)
-  local world, list = lilt.world(), boxes()
+  local world, list = lilt.world(), measure.boxes(COUNT)
   collectgarbage()
   local before = bare.now()
   start(world, list)

@@ -1,14 +1,8 @@
 -- Sprites from one sheet, and a photo that is read again, as the studio does at each seek backwards.
-local lfs = require "lfs"
 local measure = require "spec.bench.measure"
-local program = require "spec.support.program"
 local report = require "spec.bench.report"
 
-local function absolute(path) return path:find "^/" and path or lfs.currentdir() .. "/" .. path end
-program.executable = absolute(measure.BUILD .. "/lilt")
-
-local folder = program.folder()
-local _ <close> = setmetatable({}, { __close = function() folder:remove() end })
+local folder <close> = measure.folder()
 
 local function run(script, ...)
   folder:save("a.lua", script)

@@ -7,23 +7,12 @@ local report = require "spec.bench.report"
 local COUNT, FRAMES, BATCHES = 10000, 40, 100
 local POP = lilt.transition("pop", 1)
 
-local function boxes()
-  local list = {}
-  for i = 1, COUNT do list[i] = { x = 0, y = 0 } end
-  return list
-end
-
-local function writes()
-  local list = boxes()
-  return function(dt) bare.write_fields(list, dt) end
-end
-
 local function duration_of(i) return 2 + i * 7919 % 1000 / 500 end
 local function nothing() end
 
 local function frames_of(options_for)
   return function()
-    local world, list = lilt.world(), boxes()
+    local world, list = lilt.world(), measure.boxes(COUNT)
     for i, box in ipairs(list) do
       world:to(box, { x = i, y = -100 }, options_for(i))
       if i % (COUNT // BATCHES) == 0 then world:update(0.001) end
@@ -38,7 +27,7 @@ end
 local function steps()
   local world = lilt.world()
   local timeline = world:timeline()
-  for i, box in ipairs(boxes()) do
+  for i, box in ipairs(measure.boxes(COUNT)) do
     timeline:to(box, { x = i, y = -100 }, { duration = duration_of(i), ease = "cubic_in_out", at = i * 1e-6 })
   end
   return measure.updating(world)
@@ -59,13 +48,13 @@ local FRAME_CASES = {
   { "as steps of a timeline", steps },
 }
 for _, case in ipairs(FRAME_CASES) do
-  local ours, limit = measure.race(COUNT, FRAMES, case[2], writes)
+  local ours, limit = measure.race(COUNT, FRAMES, case[2], measure.bare_writes(COUNT))
   report.limit("The same, " .. case[1], ours, "bare C loop", limit, 2)
 end
 
 -- The two tables of each call, and collecting them, are part of the cost.
 local function time_starts()
-  local world, list = lilt.world(), boxes()
+  local world, list = lilt.world(), measure.boxes(COUNT)
   return measure.best_of(15, function()
     local start = bare.now()
     for i, box in ipairs(list) do world:to(box, { x = i, y = -100 }, { duration = 0.5, ease = "cubic_in_out" }) end
@@ -76,7 +65,7 @@ local function time_starts()
 end
 
 local function new_goals()
-  local world, list = lilt.world(), boxes()
+  local world, list = lilt.world(), measure.boxes(COUNT)
   return function(dt)
     local goal = 100 * math.sin(5 * world:time())
     for i, box in ipairs(list) do world:to(box, { x = goal + i, y = goal }, { spring = "bouncy" }) end
@@ -84,6 +73,6 @@ local function new_goals()
   end
 end
 
-local retarget, limit = measure.race(COUNT, 8, new_goals, writes)
+local retarget, limit = measure.race(COUNT, 8, new_goals, measure.bare_writes(COUNT))
 report.limit("Starting a tween", time_starts(), "bare C loop", limit, 30)
 report.limit("Sending a spring a new goal, and its frame", retarget, "bare C loop", limit, 50)

@@ -1,13 +1,8 @@
 -- Paths in the program: at rest they come from the cache, and in motion they are rasterised anew.
-local lfs = require "lfs"
 local measure = require "spec.bench.measure"
-local program = require "spec.support.program"
 local report = require "spec.bench.report"
 
-program.executable = (measure.BUILD:find "^/" and "" or lfs.currentdir() .. "/") .. measure.BUILD .. "/lilt"
-
-local folder = program.folder()
-local _ <close> = setmetatable({}, { __close = function() folder:remove() end })
+local folder <close> = measure.folder()
 
 folder:save("icons.lua", [[
   local lilt, host = require "lilt", require "lilt.host"

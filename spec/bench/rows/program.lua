@@ -1,17 +1,12 @@
 -- The program, in a real window on a virtual display.
 local bare = require "bare"
-local lfs = require "lfs"
 local measure = require "spec.bench.measure"
 local program = require "spec.support.program"
 local report = require "spec.bench.report"
 
 local SAVES, STARTS = 61, 15
 
-local function absolute(path) return path:find "^/" and path or lfs.currentdir() .. "/" .. path end
-program.executable = absolute(measure.BUILD .. "/lilt")
-
-local folder = program.folder()
-local _ <close> = setmetatable({}, { __close = function() folder:remove() end })
+local folder <close> = measure.folder()
 folder:open_display()
 
 local function versioned(version)
@@ -47,7 +42,7 @@ local function milliseconds(...)
 end
 
 folder:save("hello.lua", [[return { draw = function(_, g) g:circle(99, 99, 20); g:text("lilt", 9, 9) end }]])
-local ours, triangle, empty, window = {}, {}, {}, absolute(measure.BUILD .. "/bench/window")
+local ours, triangle, empty, window = {}, {}, {}, measure.absolute(measure.BUILD .. "/bench/window")
 for i = 1, STARTS do
   ours[i] = milliseconds(program.executable, "run", "hello.lua", "--frames", 1)
   triangle[i], empty[i] = milliseconds(window), milliseconds(window, "empty")

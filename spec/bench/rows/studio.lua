@@ -1,17 +1,13 @@
 -- The studio, paused, in a real window on a virtual display. spec/bench/studio_probe.lua is the other end.
-local lfs = require "lfs"
 local measure = require "spec.bench.measure"
 local program = require "spec.support.program"
 local report = require "spec.bench.report"
 
 local SCRIPTS = { "demos/springs.lua", "demos/gallery.lua", "scripts/lilt/program/starter.lua" }
 local TARGETS = { { seconds = 5, frames = 2 }, { seconds = 60, frames = 6 } }
+local PROBE = measure.absolute "spec/bench/studio_probe.lua"
 
-local function absolute(path) return path:find "^/" and path or lfs.currentdir() .. "/" .. path end
-program.executable = absolute(measure.BUILD .. "/lilt")
-
-local folder = program.folder()
-local _ <close> = setmetatable({}, { __close = function() folder:remove() end })
+local folder <close> = measure.folder()
 folder:open_display "1400x1000"
 folder.environment = folder.environment .. " XDG_STATE_HOME=" .. program.quote(folder.path)
 
@@ -20,8 +16,7 @@ for _, path in ipairs(SCRIPTS) do
   local text = file:read "a"
   for _, target in ipairs(TARGETS) do
     folder:save("a.lua", text)
-    local status, output = folder:lilt("run", absolute "spec/bench/studio_probe.lua", "--timeout", 60, "--", "a.lua",
-      target.seconds)
+    local status, output = folder:lilt("run", PROBE, "--timeout", 60, "--", "a.lua", target.seconds)
     assert(status == 0, output)
     for _, work in ipairs { "save", "seek" } do
       local pictures, windows = {}, {}

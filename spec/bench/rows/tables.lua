@@ -1,34 +1,22 @@
-local bare = require "bare"
 local lilt = require "lilt"
 local measure = require "spec.bench.measure"
 local report = require "spec.bench.report"
 
 local COUNT, FRAMES = 10000, 100
 
-local function boxes()
-  local list = {}
-  for i = 1, COUNT do list[i] = { x = 0, y = 0 } end
-  return list
-end
-
 local last
 
 local function tweens()
   local world = lilt.world()
-  last = boxes()
+  last = measure.boxes(COUNT)
   for i, box in ipairs(last) do
     world:to(box, { x = i, y = -100 }, { duration = 2 + i * 7919 % 1000 / 500, ease = "cubic_in_out" })
   end
   return measure.updating(world)
 end
 
-local function writes()
-  local list = boxes()
-  return function(dt) bare.write_fields(list, dt) end
-end
-
 local ours, limit, tween, gsap = measure.best_of(5, function()
-  local ours, limit = measure.race(COUNT, FRAMES, tweens, writes)
+  local ours, limit = measure.race(COUNT, FRAMES, tweens, measure.bare_writes(COUNT))
   local values = { last[1].x, last[777].y, last[COUNT].x }
   return ours, limit, measure.node_peer("tween", values, 1e-3, COUNT, FRAMES),
     measure.node_peer("gsap", values, 1e-2, COUNT, FRAMES)

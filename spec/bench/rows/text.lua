@@ -1,13 +1,8 @@
 -- Text in the program: what a frame costs us, and that it shapes and allocates nothing.
-local lfs = require "lfs"
 local measure = require "spec.bench.measure"
-local program = require "spec.support.program"
 local report = require "spec.bench.report"
 
-program.executable = (measure.BUILD:find "^/" and "" or lfs.currentdir() .. "/") .. measure.BUILD .. "/lilt"
-
-local folder = program.folder()
-local _ <close> = setmetatable({}, { __close = function() folder:remove() end })
+local folder <close> = measure.folder()
 
 -- The world is the script's own, so that its update is timed too.
 local SCRIPT = [[
