@@ -1,5 +1,5 @@
--- Answers the methods of GSAP and flux with lilt's form. They lie behind a metatable, so that they are no part of the
--- classes, and a real method of the same name wins.
+-- Answers the calls of GSAP and flux with lilt's form. They lie behind a metatable, so that they are no part of the
+-- API, and a real call of the same name wins.
 local core = require "lilt.core"
 
 local function option(name, example) return ("pass { %s = %s } in the options"):format(name, example or "fn") end
@@ -38,17 +38,27 @@ local FOR_TIMELINES = setmetatable({
   after = "add the next step with :to(target, goal, options), or a callback with :call(fn)",
 }, { __index = FOR_ANIMATIONS })
 
----@param class string
----@param noun string
+local FOR_MODULE = {
+  fromto = "use lilt.to(target, goal, { from = start })",
+  killtweensof = "use lilt.cancel(target)",
+  delayedcall = "use lilt.after(seconds, fn)",
+}
+
+---@param owner table
+---@param lacks string The start of the message.
 ---@param hints table<string, string>
-local function answer(class, noun, hints)
-  setmetatable(core.classes[class], {
+local function answer(owner, lacks, hints)
+  setmetatable(owner, {
     __index = function(_, name)
       local hint = type(name) == "string" and hints[name:lower():gsub("_", "")]
-      if hint then return function() core.fail(("%s has no method '%s'; %s"):format(noun, name, hint)) end end
+      if hint then return function() core.fail(("%s '%s'; %s"):format(lacks, name, hint)) end end
     end,
   })
 end
 
-answer("lilt.Animation", "an animation", FOR_ANIMATIONS)
-answer("lilt.Timeline", "a timeline", FOR_TIMELINES)
+---@param lilt table The module.
+return function(lilt)
+  answer(lilt, "lilt has no function", FOR_MODULE)
+  answer(core.classes["lilt.Animation"], "an animation has no method", FOR_ANIMATIONS)
+  answer(core.classes["lilt.Timeline"], "a timeline has no method", FOR_TIMELINES)
+end

@@ -5,7 +5,6 @@ core.hooks.library = debug.getinfo(1, "S").source:match "^(@.*[/\\])init%.lua$"
 
 local Camera = require "lilt.camera"
 require "lilt.animator"
-require "lilt.hints"
 local coroutines = require "lilt.coroutines"
 local ease = require "lilt.ease"
 local keyframes = require "lilt.keyframes"
@@ -63,6 +62,8 @@ end
 
 -- A buffer's element has several, which the wrappers above would cut to one.
 function lilt.velocity(target, key) return table.unpack { World.velocity(lilt.default_world, target, key) } end
+
+require("lilt.hints")(lilt)
 
 function core.hooks.random() return math.random(0) end
 

@@ -49,6 +49,10 @@ describe("lilt help", function()
     check(0, "plot", "Usage: lilt plot", "g:plot")
   end)
 
+  it("prints a flag, with the commands that take it", function()
+    check(0, "shutter", "--shutter", "Motion blur", "lilt render")
+  end)
+
   it("suggests the nearest name", function()
     check(1, "stager", "did you mean 'stagger'?")
     check(1, "g:cirle", "did you mean 'g:circle'?")

@@ -29,7 +29,10 @@ function cli.parser()
     :command_target "command"
     :help_max_width(100)
     :usage_max_width(100)
-  function parser.error(_, message) refuse_usage(parser, message .. "\n" .. OVERVIEW) end
+  -- argparse reports a command's mistakes here too, with the command's own parser.
+  function parser.error(culprit, message)
+    refuse_usage(culprit, culprit == parser and message .. "\n" .. OVERVIEW or message)
+  end
   parser:flag("--version", "Show the version and exit."):action(function()
     print("lilt " .. lilt.version)
     os.exit(0)
@@ -37,7 +40,7 @@ function cli.parser()
   for _, name in ipairs(COMMANDS) do
     local command = require("lilt.program.commands." .. name)
     local subparser = parser:command(name, command.summary)
-    subparser.error = refuse_usage
+    subparser.error = parser.error
     command.declare(subparser)
   end
   return parser
