@@ -161,6 +161,18 @@ describe("an image", function()
     assert.equal("lilt: reloaded", process:expect "lilt:")
   end)
 
+  it("takes a save of a file that the running script opens first", function()
+    paint("8x8", "")
+    folder:save("next.png", folder:read "in.png")
+    paint("64x32", QUARTERS)
+    folder:save("race.lua", [[local lilt = require "lilt"
+      return { setup = function(s) s.image = lilt.image "in.png" end,
+        update = function(s) if os.rename("next.png", "in.png") then s.other = lilt.image "in.png" end end,
+        reload = function(s) print("widths", s.image.width, s.other.width) end }]])
+    local _, output = folder:lilt("run", "race.lua", "--headless", "--frames", 60)
+    assert.matches("widths\t8\t8", output, 1, true)
+  end)
+
   it("survives extreme numbers", function()
     paint("64x32", QUARTERS)
     local picture = canvas:draw [[local values = { 0, -1, 1e-300, 3, 1e5, 1e300, -1.7e308, 1.7e308 }

@@ -22,7 +22,8 @@ local function find(name)
   for index, folder in ipairs(name:find "^/" and { "" } or modules.folders) do
     -- The last of several is lilt's own.
     if index > 1 and index == #modules.folders then break end
-    local bytes, why = modules.watch:read(folder .. name)
+    -- Running code may open a file just after its save, which the objects opened before must still take up.
+    local bytes, why = modules.watch:read(folder .. name, not modules.loading)
     if bytes then return folder .. name, bytes end
     first_why = first_why or why
   end

@@ -19,7 +19,7 @@ local tidy = require "lilt.tidy"
 
 ---@class lilt.program.Modules
 ---@field records table<string, lilt.program.Record> By module name.
----@field private loading? lilt.program.Record
+---@field loading? lilt.program.Record The module whose chunk is running.
 ---@field private classes? lilt.program.Classes Absent if the watch tells of no saves, which spares the snapshots.
 ---@field private version? lilt.program.Snapshot Of the last good load.
 ---@field private checkpoint? table Of `version`, while a load is under way.

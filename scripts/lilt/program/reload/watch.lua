@@ -61,12 +61,14 @@ end
 ---Reads a file, and watches its place from now on, even if nothing is there. Of a file that is half written, it
 ---gives the former text.
 ---@param path string
+---@param peek? boolean A save that this read finds is still told by `changed`.
 ---@return string?, string? why, boolean? too_large
-function Watch:read(path)
+function Watch:read(path, peek)
   local writing, target = self:follow(path), host.real_path(path)
   if target and self:follow(target) or writing then
     if self.texts[path] then return self.texts[path] end
   end
+  if peek and self.texts[path] then return read(path) end
   self.stamps[path], self.targets[path] = host.stamp(path), target or self.targets[path]
   local text, why, too_large
   if self.assets[path] then
