@@ -3,6 +3,8 @@ local soak = require "spec.soak.soak"
 
 local PARTS = { reloads = { 10020, 1002 }, frames = { 216000, 21600 }, studio = { 2100, 210 } }
 
+soak.patience = 7200
+
 local flat = true
 for _, part in ipairs(arg[1] and arg or { "reloads", "frames", "studio" }) do
   local count, interval = table.unpack(PARTS[part] or error("the parts are reloads, frames and studio, not " .. part))

@@ -5,7 +5,8 @@ local gltf = require "spec.support.gltf"
 local program = require "spec.support.program"
 local shell = require "spec.support.shell"
 
-local soak = {}
+-- `patience` is the seconds that a part may take.
+local soak = { patience = 300 }
 
 -- `slack` is how far a reading may lie above the first. Memory varies with what is in flight.
 soak.GAUGES = {
@@ -19,7 +20,7 @@ soak.GAUGES = {
 
 local function furnish()
   local folder = program.folder()
-  folder.patience = 7200
+  folder.patience = soak.patience
   shell.must("cp", "-r", "spec/soak/app/.", "build/soak/probe.so", folder.path)
   folder:save("blank.lua", "return {}")
   assert(folder:lilt("render", "blank.lua", "-o", "tile.png", "--size", "32x32") == 0)
@@ -49,7 +50,11 @@ end
 
 local function await(process, wanted)
   local line
-  repeat line = process:expect "" until line:find "^lilt:" or line == "drawn" or line:find "^gauges"
+  repeat
+    line = process:expect ""
+    -- The script keeps opening its artwork, so it may meet a damaged file again before the save that mends it.
+    local is_repeat = wanted == "drawn" and line:find "^lilt:.*cannot read the"
+  until not is_repeat and (line:find "^lilt:" or line == "drawn" or line:find "^gauges")
   return line:sub(1, #wanted) == wanted and line or error(("expected %q, not %q"):format(wanted, line))
 end
 
