@@ -1,3 +1,4 @@
+local lilt = require "lilt"
 local objects = require "spec.sweep.objects"
 
 return function(call, class)
@@ -10,6 +11,7 @@ return function(call, class)
   call("Buffer:fill", function() return function(i) return i, i, i end end)
 
   call("lilt.color", function() return { 1, 0.5, 0 }, 0.5 end)
+  call("lilt:__index", function() return lilt, "fromTo" end)
   for _, space in ipairs { "srgb", "oklab", "lab", "hsv", "xyz" } do
     call("lilt.mix", function() return "#f80", { 0, 0.5, 1, 1 }, 0.3, space end)
   end
