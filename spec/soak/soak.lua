@@ -8,7 +8,8 @@ local shell = require "spec.support.shell"
 -- `patience` is the seconds that a part may take.
 local soak = { patience = 300 }
 
--- `slack` is how far a reading may lie above the first. Memory varies with what is in flight.
+-- `slack` is how far the last reading may lie above the highest of the first half, in which the caches of paths and
+-- glyphs fill. Memory varies with what is in flight.
 soak.GAUGES = {
   { name = "Lua's heap, KiB", slack = 48 },
   { name = "malloc, KiB", slack = 2048 },
@@ -107,10 +108,12 @@ function soak.studio(count, interval) return readings_of("run", "studio.lua", "-
 ---@param readings integer[][]
 ---@return string[] complaints One for each gauge that has risen.
 function soak.growth(readings)
-  local complaints, first, last = {}, readings[1], readings[#readings]
+  local complaints = {}
   for i, gauge in ipairs(soak.GAUGES) do
-    if last[i] > first[i] + gauge.slack then
-      complaints[#complaints + 1] = ("%s: from %d to %d"):format(gauge.name, first[i], last[i])
+    local early, last = 0, readings[#readings][i]
+    for at = 1, #readings // 2 do early = math.max(early, readings[at][i]) end
+    if last > early + gauge.slack then
+      complaints[#complaints + 1] = ("%s: from %d to %d"):format(gauge.name, early, last)
     end
   end
   return complaints
