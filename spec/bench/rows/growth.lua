@@ -96,7 +96,7 @@ subject("Stops of a `linear()`, read, played and traced", 1000, function(count)
   local stops = table.concat(list(count, function(i) return math.sin(i / 9) end), ", ")
   return function()
     -- Another text each time, or the easing would be remembered.
-    local ease = lilt.ease(("linear(%s, %f)"):format(stops, math.random()))
+    local ease = lilt.ease(("linear(%s, %f, 1)"):format(stops, math.random()))
     on_tables_and_buffers({ ease = ease, duration = 1 }, 1)
     return { ease, ease:reverse():to_css() }
   end

@@ -52,17 +52,26 @@ for _, case in ipairs(FRAME_CASES) do
   report.limit("The same, " .. case[1], ours, "bare C loop", limit, 2)
 end
 
--- The two tables of each call, and collecting them, are part of the cost.
-local function time_starts()
-  local world, list = lilt.world(), measure.boxes(COUNT)
-  return measure.best_of(15, function()
+-- The two tables of each call, and collecting them, are part of the cost. Ending the tweens is not.
+local function time_starts(world)
+  local list, write_fields = measure.boxes(COUNT), measure.bare_writes(COUNT)()
+  return measure.best_of(30, function()
     local start = bare.now()
     for i, box in ipairs(list) do world:to(box, { x = i, y = -100 }, { duration = 0.5, ease = "cubic_in_out" }) end
-    local seconds = bare.now() - start
+    local ours = bare.now() - start
     world:update(1)
-    return seconds * 1e9 / COUNT
+    start = bare.now()
+    for _ = 1, FRAMES do write_fields(measure.DT) end
+    local limit = (bare.now() - start) / FRAMES
+    return ours * 1e9 / COUNT, limit * 1e9 / COUNT
   end)
 end
+
+local starting, writing = time_starts(lilt.world())
+report.limit("Starting a tween", starting, "bare C loop", writing, 30)
+-- `rawequal` stands for a call that does nothing, which leaves what Lua spends on the arguments.
+starting, writing = time_starts { to = rawequal, update = rawequal }
+report.limit("Of that, Lua's making of the call's two tables", starting, "bare C loop", writing)
 
 local function new_goals()
   local world, list = lilt.world(), measure.boxes(COUNT)
@@ -74,5 +83,4 @@ local function new_goals()
 end
 
 local retarget, limit = measure.race(COUNT, 8, new_goals, measure.bare_writes(COUNT))
-report.limit("Starting a tween", time_starts(), "bare C loop", limit, 30)
 report.limit("Sending a spring a new goal, and its frame", retarget, "bare C loop", limit, 50)
