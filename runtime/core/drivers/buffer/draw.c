@@ -7,6 +7,8 @@
 #include <string.h>
 
 enum { LANE_GROUP = 16 };
+// A layer of fewer elements stays in the processor's caches, where prefetching only costs time.
+enum { UNCACHED_COUNT = 400000 };
 
 static size_t larger(size_t a, size_t b) { return a > b ? a : b; }
 
@@ -127,7 +129,18 @@ typedef struct Ripple {
 // The padded part of the layer that a block covers.
 typedef struct Block {
   size_t first, count;
+  bool prefetches; // the next block, which is whole
 } Block;
+
+// Blocks read many arrays a little at a time, which the processor does not foresee.
+// GCC drops a call to a function that only prefetches.
+__attribute__((always_inline)) static inline void prefetch_next(Block block, const float *floats) {
+  enum { FOR_READING = 0, SECOND_LEVEL = 2 };
+  if (!block.prefetches) return;
+#pragma GCC unroll 32
+  for (size_t i = 0; i < BLOCK_SIZE; i += LILT_CACHE_LINE / sizeof *floats)
+    __builtin_prefetch(floats + BLOCK_SIZE + i, FOR_READING, SECOND_LEVEL);
+}
 
 // What no table gives is taken from the curve itself.
 static void look_up(const Layer *layer, int curve, double time, Block block, float *weights) {
@@ -148,6 +161,8 @@ static void run_on_planes(lilt_kernel *kernel, float (*out)[BLOCK_SIZE], const l
   for (int c = 0; c < b->width; c++) {
     size_t at = c * b->stride + block.first;
     lilt_run run = {out[c], a ? a->data + at : out[c], b->data + at, block.count, 0, 1, NULL, weights};
+    if (a) prefetch_next(block, a->data + at);
+    prefetch_next(block, b->data + at);
     kernel(&run, &(lilt_ramp){0});
   }
 }
@@ -202,6 +217,7 @@ static void draw_mixed(const Ripple *ripple, Block block, float started_by, floa
                                 .started_by = started_by,
                                 .finished_by = finished_by,
                                 .count = block.count};
+    prefetch_next(block, plane);
     lilt_kernels_in_use()->select(&selection);
     if (is_ragged) memcpy(plane, spare, left * sizeof(float));
   }
@@ -232,7 +248,8 @@ static void draw_blocks(const void *context, size_t first, size_t last) {
       if (!is_drawn && !drawing.spares_waiting) draw_edge(layer, false, start, end, ripple->out);
     } else {
       size_t padded = (end - start + LANE_GROUP - 1) / LANE_GROUP * LANE_GROUP;
-      draw_mixed(ripple, (Block){start, padded}, started_by, finished_by);
+      bool prefetches = layer->count >= UNCACHED_COUNT && end + BLOCK_SIZE <= layer->count;
+      draw_mixed(ripple, (Block){start, padded, prefetches}, started_by, finished_by);
     }
   }
 }
