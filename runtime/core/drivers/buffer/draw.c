@@ -7,8 +7,8 @@
 #include <string.h>
 
 enum { LANE_GROUP = 16 };
-// A layer of fewer elements stays in the processor's caches, where prefetching only costs time.
-enum { UNCACHED_COUNT = 400000 };
+// A layer of fewer floats stays in the processor's caches, where prefetching only costs time.
+enum { UNCACHED_FLOATS = 1200000 };
 
 static size_t larger(size_t a, size_t b) { return a > b ? a : b; }
 
@@ -248,7 +248,7 @@ static void draw_blocks(const void *context, size_t first, size_t last) {
       if (!is_drawn && !drawing.spares_waiting) draw_edge(layer, false, start, end, ripple->out);
     } else {
       size_t padded = (end - start + LANE_GROUP - 1) / LANE_GROUP * LANE_GROUP;
-      bool prefetches = layer->count >= UNCACHED_COUNT && end + BLOCK_SIZE <= layer->count;
+      bool prefetches = layer->count * layer->width >= UNCACHED_FLOATS && end + BLOCK_SIZE <= layer->count;
       draw_mixed(ripple, (Block){start, padded, prefetches}, started_by, finished_by);
     }
   }
